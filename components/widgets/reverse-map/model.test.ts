@@ -1,3 +1,4 @@
+import { KERNELS, LongTimeline, parseScenario } from '@reclaim-book/engine';
 import { expect, test } from 'vitest';
 import { initialValues } from '../../player/params.ts';
 import { expectPlayable } from '../../player/testing.ts';
@@ -28,13 +29,25 @@ test("a fork does not copy a shared file's ptes", () => {
   expect(state.processes[2].regions[0].ptes).toEqual([{ kind: 'none' }]);
 });
 
-test('every history can be played, and the page always has one hub', async () => {
-  const settings = Object.entries(PARAMS).reduce(
+const runs = Object.entries(PARAMS)
+  .reduce(
     (all, [name, { options }]) =>
       all.flatMap((one) => options.map((value) => ({ ...one, [name]: value }))),
     [{}],
-  );
-  const runs = settings.map(walk);
+  )
+  .map(walk);
+
+test('in every history, the sandbox opens at the visit on the screen', () => {
+  for (const { script, steps } of runs) {
+    const timeline = new LongTimeline(parseScenario(script, KERNELS)).record();
+    for (const { id, data, step } of steps.slice(1, -1)) {
+      const { page, process } = data;
+      expect(timeline.seek('step', step, () => {})).toMatchObject({ id, data: { page, process } });
+    }
+  }
+});
+
+test('every history can be played, and the page always has one hub', async () => {
   for (const { hubs, steps } of runs) {
     expect(hubs.filter(({ chosen }) => chosen)).toHaveLength(1);
     expect(steps[0].state.processes.map(({ name }) => name)).toEqual(FAMILY);

@@ -6,10 +6,11 @@ import type { Page } from '@reclaim-book/engine/linux-4.4/page';
 import { pageReferenced, tryToUnmap } from '@reclaim-book/engine/linux-4.4/rmap';
 import { addToSwap } from '@reclaim-book/engine/linux-4.4/swap-state';
 import { parseScenario, runScenario } from '@reclaim-book/engine/scenario/parse';
-import { recordTimeline, type TraceEvent } from '@reclaim-book/engine/scenario/timeline';
+import type { TraceEvent } from '@reclaim-book/engine/scenario/timeline';
 import { choice, type ValuesOf } from '../../player/params.ts';
 import type { PlayerOptions } from '../../player/props.ts';
 import type { PlayerStep, Run } from '../../player/run.ts';
+import { inScenario, VISITS } from './scans.ts';
 
 export const FAMILY = ['A', 'B', 'C', 'D'] as const;
 export const PARENTS = { A: undefined, B: 'A', C: 'B', D: 'A' };
@@ -25,8 +26,7 @@ export const PARAMS = {
 };
 type Params = ValuesOf<typeof PARAMS>;
 
-const events = ['rmap_visit', 'rmap_miss', 'unmap'];
-export const PLAYS: PlayerOptions = { engine: 'linux-4.4', events };
+export const PLAYS: PlayerOptions = { engine: 'linux-4.4', events: VISITS };
 
 /** An anon_vma or a file's i_mmap: where it is drawn, and whose regions it lists. */
 export interface Hub {
@@ -42,7 +42,7 @@ export interface Walk extends Run<PlayerStep<Snapshot>> {
 }
 
 /** A touches the page and a scan clears its bit. B acts before it forks C. */
-function scriptOf({ kind, B, C, D }: Params): string {
+function setUp({ kind, B, C, D }: Params): string[] {
   const deed = (name: string, verb: string): string[] =>
     verb === 'idle' ? [] : [`${verb} ${name} m 0`];
   const begin =
@@ -54,7 +54,7 @@ function scriptOf({ kind, B, C, D }: Params): string {
     'machine swap=4', 'spawn A', ...begin,
     'fork A B', ...deed('B', B), 'fork B C', ...deed('C', C), 'fork A D', ...deed('D', D),
     'drain',
-  ].join('\n');
+  ];
 }
 
 function hubsOf(machine: Machine, page: Page): Hub[] {
@@ -68,11 +68,8 @@ function hubsOf(machine: Machine, page: Page): Hub[] {
 }
 
 export function walk(params: Params): Walk {
-  const script = scriptOf(params);
-  const scenario = parseScenario(script, [linux44Pages]);
-  const machine = runScenario(scenario);
-  // The sandbox opens on the family as it stands before the walk.
-  const step = recordTimeline(scenario, { show: ({ id }) => id === 'done' }).at(-1)?.step;
+  const setup = setUp(params);
+  const machine = runScenario(parseScenario(setup.join('\n'), [linux44Pages]));
   const owner = machine.processes.get(params.kind === 'anon' ? params.owner : 'A');
   const pte = owner?.regions.get('m')?.ptes[0];
   if (pte?.kind !== 'page') throw new RangeError(params.owner);
@@ -87,12 +84,12 @@ export function walk(params: Params): Walk {
   const steps: PlayerStep<Snapshot>[] = [];
   const record = (id: string, data: TraceEvent['data']): void => {
     const state = linux44Pages.snapshot(machine);
-    steps.push({ id, step, data: { ...data, page: page.name }, state });
+    steps.push({ id, data: { ...data, page: page.name }, state });
   };
   record('start', { count: page.mapcount, outcome: params.kind });
   listen(
     (id, { process, slot = 0, outcome }) => {
-      if (typeof process !== 'object' || !events.includes(id)) return;
+      if (typeof process !== 'object' || !VISITS.includes(id)) return;
       const data = { process: process.name, slot: Number(slot) };
       record(id, outcome === undefined ? data : { ...data, outcome: String(outcome) });
     },
@@ -102,9 +99,8 @@ export function walk(params: Params): Walk {
       record('result', { count, outcome: params.walk });
     },
   );
-  // In the sandbox, a scan of the page's list makes the same walk.
-  const scan = `shrink ${page.list?.name} ${page.list?.length}`;
-  return { steps, script: `${script}\n${scan}`, page: page.name, hubs: hubsOf(machine, page) };
+  const run = inScenario(steps, setup, page.name, params.walk === 'unmap');
+  return { ...run, page: page.name, hubs: hubsOf(machine, page) };
 }
 
 export type Visit = 'young' | 'old' | 'miss' | 'unmapped';
@@ -113,6 +109,6 @@ export type Visit = 'young' | 'old' | 'miss' | 'unmapped';
 export function visitsOf(past: readonly TraceEvent[]): Record<string, Visit> {
   const found = ({ id, data }: TraceEvent): unknown =>
     ({ rmap_miss: 'miss', unmap: 'unmapped' })[id] ?? data.outcome;
-  const visits = past.filter(({ id }) => events.includes(id));
+  const visits = past.filter(({ id }) => VISITS.includes(id));
   return Object.fromEntries(visits.map((step) => [step.data.process, found(step)]));
 }

@@ -28,7 +28,7 @@
   const shown = $derived(work.result.find(({ name }) => name === picked) ?? caught.at(0));
 </script>
 
-<Widget>
+<Widget script={(shown ?? work.result[0]).script}>
   <Controls>
     <Param name="pagevec" onchange={() => (picked = undefined)} />
     <Param name="useOnce" onchange={() => (picked = undefined)} />

@@ -8,4 +8,6 @@ export type Changes = ValuesOf<typeof PARAMS>;
 export interface Verdict {
   readonly name: string;
   readonly disagreement?: Disagreement;
+  /** For the sandbox: its commands on the changed engine, as far as that first difference. */
+  readonly script: string;
 }

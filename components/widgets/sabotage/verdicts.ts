@@ -17,6 +17,11 @@ export function verdicts({ pagevec, useOnce }: Changes, progress?: Progress): Ve
     const scenario = parseScenario(text.replace(/^> machine/m, `$& ${options}`), [linux44]);
     progress?.(at / all.length);
     const name = path.slice(path.lastIndexOf('/') + 1, -'.trace'.length);
-    return { name, disagreement: findDisagreement(scenario, transcriptEntries(scenario)) };
+    const disagreement = findDisagreement(scenario, transcriptEntries(scenario));
+    const script = scenario.lines
+      .filter(({ kind, number }) => kind === 'command' && number <= (disagreement?.line ?? number))
+      .map(({ text }) => text)
+      .join('\n');
+    return { name, disagreement, script };
   });
 }
