@@ -18,7 +18,7 @@ const TOPICS: Topic[] = ['zones', 'memory', 'activity', 'input'];
 const t = translator(catalog(LOCALE, 'cli', 'proc'));
 const count = (value: number): string => value.toLocaleString(LOCALE);
 
-function sentence(finding: Finding): string {
+export function sentence(finding: Finding): string {
   return t(`proc.finding.${finding.code}`, shownValues(finding, LOCALE)).replaceAll('`', '');
 }
 

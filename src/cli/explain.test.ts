@@ -1,3 +1,6 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { FINDINGS } from '../engine/proc/finding.ts';
@@ -48,6 +51,14 @@ test.each([
   [['--interval', '1', 'file'], RECORDED, /takes no file/],
 ])('refuses %j', async (args, proc, message) => {
   await expect(explain(args, proc)).rejects.toThrow(message);
+});
+
+test('a zone that is lost to a garbled header is bad input', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'explain-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const text = readFileSync(`${RECORDED}/zoneinfo`, 'utf8').replace('Node 0', 'Node ?');
+  writeFileSync(join(folder, 'garbled'), text);
+  await expect(output([join(folder, 'garbled'), '--json'])).rejects.toThrow(/garbled:1: A zone/);
 });
 
 test('every finding has a sentence, and every sentence a finding', () => {

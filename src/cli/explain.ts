@@ -3,11 +3,12 @@
 import { existsSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { explainProc, type Report } from '../engine/proc/explain.ts';
+import { isFault } from '../engine/proc/finding.ts';
 import { PROC_LIMITS, ProcError } from '../engine/proc/input.ts';
 import { SETTINGS } from '../engine/proc/scan.ts';
 import { describeError } from '../input/describe-error.ts';
 import { InputError, UsageError } from './errors.ts';
-import { reportAsJson, reportAsText } from './explain-report.ts';
+import { reportAsJson, reportAsText, sentence } from './explain-report.ts';
 import { readInput, type Input } from './input.ts';
 import { parseOptions } from './options.ts';
 import { print } from './output.ts';
@@ -26,7 +27,10 @@ export async function explain(args: string[], proc: string = '/proc'): Promise<n
   const inputs = files.length > 0 ? await readAll(files) : await readLocal(proc, values.interval);
   const report = explainInputs(inputs);
   await print(values.json ? reportAsJson(report) : reportAsText(report));
-  return 0;
+  // What could be read has been printed, but a script must not take it for the whole.
+  const fault = report.findings.find(isFault);
+  if (!fault) return 0;
+  throw new InputError(String(fault.values.source), Number(fault.values.line), sentence(fault));
 }
 
 async function readAll(paths: string[]): Promise<Input[]> {

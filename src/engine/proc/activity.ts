@@ -147,7 +147,15 @@ function scanFindings(
   const cgroups = when(forCgroups > scanned / 10, 'cgroup-reclaim', {
     pages: forCgroups,
   });
-  if (scanned + stalls === 0) return [finding('no-reclaim'), ...cgroups];
+  if (scanned + stalls === 0) {
+    const { refaults = 0 } = activity;
+    const isUnexplained = refaults > 0 && cgroups.length === 0;
+    return [
+      finding('no-reclaim'),
+      ...cgroups,
+      ...when(isUnexplained, 'refaults-unscanned', { refaults }),
+    ];
+  }
 
   const work = { scanned, freed, percent: Math.min(100, percent(freed, scanned)) };
   const direct = { count: stalls, percent: percent(directScanned, scanned) };

@@ -1,9 +1,15 @@
 // Joins what the sources held into one picture of a machine, and says what is missing.
 
-import { finding, when, type Finding } from './finding.ts';
+import { finding, isFault, when, type Finding } from './finding.ts';
 import { PROC_LIMITS, ProcError, type Source } from './input.ts';
-import { isWhole, scanSource, type Reading } from './scan.ts';
-import { zoneOf, type Fields, type ProcZone, type ZoneBlock } from './zoneinfo.ts';
+import { isWhole, scanSource, type Found, type Reading } from './scan.ts';
+import {
+  lackedBy,
+  zoneOf,
+  type Fields,
+  type ProcZone,
+  type ZoneBlock,
+} from './zoneinfo.ts';
 
 export interface Dump {
   readonly zones: ProcZone[];
@@ -30,7 +36,9 @@ export function readDump(sources: readonly Source[]): Dump {
   const found = sources.map(scanSource);
   const everyBlock = found.flatMap(({ zones }) => zones);
   const blocks = [
-    ...new Map(everyBlock.map((z) => [`${z.node} ${z.name}`, z])).values(),
+    ...new Map(
+      everyBlock.map((z) => [z.name ? `${z.node} ${z.name}` : z, z]),
+    ).values(),
   ];
   const meminfos = joinPieces(found.flatMap(({ meminfo }) => meminfo));
   const vmstats = joinPieces(found.flatMap(({ vmstat }) => vmstat));
@@ -38,7 +46,8 @@ export function readDump(sources: readonly Source[]): Dump {
     throw new ProcError('proc-unknown', sources[0]?.name ?? '');
 
   const gaps = zoneGaps(blocks);
-  const allZones = blocks.length > 0 && gaps.length === 0;
+  const allZones =
+    blocks.length > 0 && gaps.length === 0 && !blocks.some(isGarbled);
   const absent = Object.entries({
     zoneinfo: blocks,
     meminfo: meminfos,
@@ -46,9 +55,6 @@ export function readDump(sources: readonly Source[]): Dump {
   })
     .filter(([, readings]) => readings.length === 0)
     .map(([file]) => finding('file-absent', { file }));
-  const damaged = found
-    .flatMap(({ damaged }) => damaged)
-    .slice(0, MOST_DAMAGED_LINES);
   return {
     zones: blocks.flatMap(zoneOf),
     allZones,
@@ -57,9 +63,7 @@ export function readDump(sources: readonly Source[]): Dump {
     vmstats: vmstats.map((reading) => Object.fromEntries(reading)),
     settings: Object.fromEntries(found.flatMap(({ settings }) => [...settings])),
     findings: [
-      ...damaged.map(({ source, line }) =>
-        finding('line-damaged', { source, line: String(line) }),
-      ),
+      ...found.flatMap(damage),
       ...gaps,
       ...meminfos.slice(-1).flatMap(meminfoGaps),
       ...vmstats.flatMap(vmstatGaps).slice(0, 1),
@@ -92,14 +96,41 @@ function sumCounters(blocks: ZoneBlock[]): Fields {
   return Object.fromEntries(totals);
 }
 
+/** Where the text goes on and yet cannot be read, it is garbled rather than cut. */
+function damage({ source, zones, damaged }: Found): Finding[] {
+  const at = (line: number) => ({ source, line: String(line) });
+  const lostZones = zones.filter(isGarbled).map((block) => {
+    const place = at(block.garbledAt ?? block.line);
+    if (block.name === '') return finding('zone-nameless', place);
+    const names = lackedBy(block).join(', ');
+    return finding('zone-garbled', {
+      ...place,
+      node: String(block.node),
+      zone: block.name,
+      names,
+    });
+  });
+  const lines = [...damaged].map(([line, code]) => finding(code, at(line)));
+  return [...lostZones, ...lines]
+    .sort((a, b) => Number(isFault(b)) - Number(isFault(a)))
+    .slice(0, MOST_DAMAGED_LINES);
+}
+
+function isGarbled(block: ZoneBlock): boolean {
+  if (block.name === '') return block.garbledAt !== undefined;
+  return block.complete && lackedBy(block).length > 0;
+}
+
 function zoneGaps(blocks: ZoneBlock[]): Finding[] {
   return blocks.flatMap((block, at) => {
     const place = { node: String(block.node), zone: block.name };
+    if (isGarbled(block)) return [];
     if (block.name === '') return [finding('zoneinfo-headless')];
-    if (!block.complete || zoneOf(block).length === 0)
+    const next = blocks[at + 1];
+    if (!block.complete || (block.inPagesets && !next))
       return [finding('zone-cut', place)];
     // A zone protects itself only from requests that could have used a higher one.
-    const isLast = blocks[at + 1]?.node !== block.node;
+    const isLast = next?.name !== '' && next?.node !== block.node;
     const hasHigher = block.protection?.some((pages) => pages > 0) ?? false;
     return when(isLast && hasHigher, 'zones-missing', place);
   });

@@ -54,7 +54,7 @@ const zone = (
         protection: (0, ${above})
 `.replace(managed ? /^$/ : / {2}per-node.*\n.*\n/, '') +
   (managed
-    ? `      nr_free_pages ${free}\n  pagesets\n    cpu: 0\n      high:  7\n      high_max: 9\n`
+    ? `      nr_free_pages ${free}\n  pagesets\n    cpu: 0\n      high:  7\n      high_max: 9\n  start_pfn: 1\n`
     : '');
 
 describe('reading', () => {
@@ -87,6 +87,8 @@ describe('reading', () => {
       `\x1b[32mme@box\x1b[0m:~$ cat /proc/*\n${text}me@box:~$ `,
     'a code fence': (text) => `Here it is:\n\`\`\`\n${text}\`\`\`\n`,
     'grep -H': (text) => text.replace(/^(?=.)/gm, '/proc/vmstat:'),
+    'a command without a prompt': (text) => `sleep 10\n${text}sleep 10\n`,
+    'a prompt on the last line': (text) => `${text.trimEnd()}me@box:~$ `,
     'no last newline': (text) => text.trimEnd(),
   };
   test.each(Object.entries(MANGLINGS))(
@@ -113,7 +115,7 @@ describe('reading', () => {
 
   test('a paste cut anywhere gives no wrong number, and says that it is cut', () => {
     for (const [text, enough] of [
-      [zoneinfo, zoneinfo.lastIndexOf('pagesets')],
+      [zoneinfo, zoneinfo.lastIndexOf('start_pfn')],
       [meminfo, meminfo.indexOf('Committed_AS')],
       [vmstat, vmstat.indexOf('unevictable_pgs_stranded')],
     ]) {
@@ -137,6 +139,41 @@ describe('reading', () => {
     expect(report.zones).toEqual(clean.zones.slice(1));
     expect(report.vmstat).toEqual({});
     expect(report.findings[0].code).toBe('zoneinfo-headless');
+  });
+
+  test('a zoneinfo that starts among the lists of a CPU says so', () => {
+    expect(codes(zoneinfo.slice(zoneinfo.indexOf('batch:')))[0]).toBe(
+      'zoneinfo-headless',
+    );
+    expect(codes(zoneinfo.slice(2))[0]).toBe('zoneinfo-headless');
+  });
+
+  test.each([
+    ['zone-nameless', zoneinfo, /Node 0, zone +DMA\n/, 'Node ?, zone DMA\n', 2],
+    ['zone-nameless', zoneinfo, /Node 0, zone +DMA32/, '####', 2],
+    ['zone-nameless', zoneinfo, /zone +Normal/, 'zne Normal', 2],
+    ['zone-garbled', zoneinfo, /low +\d+/, 'low 1x2', 2],
+    ['zone-garbled', zoneinfo, /pages free +\d+/, 'pages free -', 2],
+    ['line-garbled', meminfo, /Dirty: +\d+/, 'Dirty: 1x2', 0],
+    ['line-garbled', vmstat, /pgfree \d+/, 'pgfree many', 0],
+  ])(
+    '%s names the line, and the rest is read (%#)',
+    (code, text, from, to, zones) => {
+      const report = explain(text.replace(from, to));
+      const line = String(text.slice(0, text.search(from)).split('\n').length);
+      expect(
+        report.findings.filter((f) => f.topic === 'input' && f.severity !== 'note'),
+      ).toMatchObject([{ code, values: { line } }]);
+      expect(report.zones).toHaveLength(zones);
+      expect(clean.zones).toEqual(expect.arrayContaining(report.zones));
+    },
+  );
+
+  test('a zone without a header does not overwrite one that was cut', () => {
+    const lines = (free) => `pages free ${free}\nmin 1\nlow 2\nhigh 3\n`;
+    expect(explain(`Node 0, zone DMA\n${lines(7)}${lines(8)}`).zones).toMatchObject(
+      [{ free: 7 }],
+    );
   });
 
   test('two runs of grep are one reading', () => {
@@ -295,6 +332,7 @@ describe('findings', () => {
       edited(vmstat, { ...busy, allocstall: 9, pgscan_direct_dma: 500 }),
     ],
     ['refaults-heavy', edited(vmstat, { ...busy, workingset_refault: 800 })],
+    ['refaults-unscanned', edited(vmstat, { workingset_refault: 800 })],
     ['cgroup-reclaim', edited(vmstat, { pgscan_file: 800 })],
     ['oom-kills', edited(vmstat, { oom_kill: 2 })],
   ])('%s is found where it holds, and not on an idle machine', (code, text) => {

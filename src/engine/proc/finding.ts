@@ -12,6 +12,9 @@ const AFTER = 'field/after-4-4/#';
 
 /** For each code: its topic, how much it matters, and the lesson that explains it. */
 export const FINDINGS = {
+  'zone-nameless': ['input', 'problem'],
+  'zone-garbled': ['input', 'problem'],
+  'line-garbled': ['input', 'problem'],
   'line-damaged': ['input', 'warning'],
   'zone-cut': ['input', 'warning'],
   'zoneinfo-headless': ['input', 'warning'],
@@ -63,6 +66,7 @@ export const FINDINGS = {
   'refaults-heavy': ['activity', 'warning', `${SYMPTOMS}freeze`],
   'direct-reclaim': ['activity', 'note', `${SYMPTOMS}pauses`],
   'cgroup-reclaim': ['activity', 'note', `${AFTER}memory-cgroups`],
+  'refaults-unscanned': ['activity', 'note', `${AFTER}which-kernel-has-what`],
   swapping: ['activity', 'note', `${SWAP}swappiness`],
   'caches-dropped': ['activity', 'note', `${CACHE}drop-caches`],
   'compaction-stalls': ['activity', 'note', `${KILLS}failed-allocation`],
@@ -88,6 +92,11 @@ export function finding(code: FindingCode, values: FindingValues = {}): Finding 
   const [topic, severity, lesson]: readonly [Topic, Severity, string?] =
     FINDINGS[code];
   return { code, topic, severity, values, lesson };
+}
+
+/** Whether it is about a garbled line. Its values then have a `source` and a `line`. */
+export function isFault({ topic, severity }: Finding): boolean {
+  return topic === 'input' && severity === 'problem';
 }
 
 /** The finding if the test holds, for spreading into a list. */

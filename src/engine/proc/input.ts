@@ -42,17 +42,22 @@ const INVISIBLE = /\x1b\[[\d;?]*[A-Za-z]|[\0\x1a\u200b\ufeff]/g;
 /** Quoting in mail, and the file name that grep puts before a line. */
 const MARGIN = /^(?:> ?)*(?:\S*(?:zoneinfo|meminfo|vmstat)[\w.-]*:(?=.))?/;
 
+/** A prompt that landed on a line with no newline of its own. */
+const GLUED_PROMPT =
+  /(?<=\s\d+|\skB|\d\))(?:\[?[a-z_][\w.-]*@[\w.-]+[:\s].*|[$#](?:\s.*)?)$/;
+
 export function rowsOf(text: string): Row[] {
   const lines = text.split(/\r\n|\r|\n/);
   return lines.flatMap((raw, index): Row[] => {
     if (raw.trim() === '') return [];
     const shown = raw.length > PROC_LIMITS.lineLength ? '…' : raw;
     const bare = shown.replace(INVISIBLE, '').replace(MARGIN, '');
+    const own = bare.replace(GLUED_PROMPT, '');
     const row = {
       line: index + 1,
-      text: bare.trim().replace(/\s+/g, ' '),
+      text: own.trim().replace(/\s+/g, ' '),
       indented: /^\s/.test(bare),
-      unfinished: index === lines.length - 1,
+      unfinished: index === lines.length - 1 || own !== bare,
     };
     return row.text === '' ? [] : [row];
   });

@@ -3,6 +3,7 @@
 import { PROC_LIMITS, ProcError, rowsOf, type Row, type Source } from './input.ts';
 import {
   COUNTER,
+  isGarbledHeader,
   openHeadlessZone,
   openZone,
   readZoneRow,
@@ -13,18 +14,22 @@ import {
 export type Reading = Map<string, number>;
 
 export interface Found {
+  readonly source: string;
   readonly zones: ZoneBlock[];
   readonly meminfo: Reading[];
   readonly vmstat: Reading[];
   /** Values from /proc/sys/vm. */
   readonly settings: Map<string, number>;
-  /** Lines that begin like a field but do not end like one. */
-  readonly damaged: { source: string; line: number }[];
+  /** By number, the lines that begin like a field but do not end like one. */
+  readonly damaged: Map<number, 'line-damaged' | 'line-garbled'>;
 }
 
 export const SETTINGS = ['min_free_kbytes', 'watermark_scale_factor', 'swappiness'];
 
 const MEMINFO_ROW = /^([A-Z][\w()]*): ?(\d{1,20})( ?kB)?$/i;
+const CUT_HEADER = /^Node(?: \d+(?:,(?: z(?:o(?:ne?)?)?)?)?)?$/;
+const FIELD_LIKE =
+  /^(?:[A-Z][\w()]*:|[a-z]+_\w+|p[gs]\w+|allocstall)(?: \S+){0,2}$/;
 const SETTING_ROW = /^(?:vm\.|\/proc\/sys\/vm\/)(\w+) ?[=:] ?(\d{1,20})$/;
 /** Names that no other file of the same layout has. */
 const MEMINFO_NAME =
@@ -36,33 +41,50 @@ const CGROUP_NAME = /^(?:total_)?(?:anon|rss|inactive_file)$/;
 
 export function scanSource(source: Source): Found {
   const found: Found = {
+    source: source.name,
     zones: [],
     meminfo: [],
     vmstat: [],
     settings: new Map(),
-    damaged: [],
+    damaged: new Map(),
   };
   const rows = rowsOf(source.text);
   if (readLoneSetting(source, rows, found)) return found;
 
   let zone: ZoneBlock | undefined;
+  let reading: Reading | undefined;
+  /** The rows since the last one that was understood. */
+  let strays: Row[] = [];
   for (const row of rows) {
     const opened = openZone(row);
-    if (!opened && zone && readZoneRow(zone, row)) continue;
-    const headless = opened ? undefined : openHeadlessZone(row);
-    const started = opened ?? headless;
+    if (!opened && zone && readZoneRow(zone, row)) {
+      zone.garbledAt ??= zone.name ? strays[0]?.line : undefined;
+      strays = [];
+      continue;
+    }
+    const started = opened ?? openHeadlessZone(row);
+    const filled = started ? undefined : readField(row, found);
     if (started) {
-      zone = started;
-      if (found.zones.push(zone) > PROC_LIMITS.zones) {
+      if (!opened) adoptHead(started, row, found, reading, strays);
+      if (found.zones.push(started) > PROC_LIMITS.zones) {
         const values = { limit: PROC_LIMITS.zones };
         throw new ProcError('proc-too-many-zones', source.name, row.line, values);
       }
-      if (headless) adoptHead(headless, row, found);
-    } else if (readField(row, found)) {
-      zone = undefined;
-    } else if (MEMINFO_NAME.test(row.text) || VMSTAT_NAME.test(row.text)) {
-      found.damaged.push({ source: source.name, line: row.line });
+    } else if (!filled) {
+      strays.push(row);
+      if (
+        [MEMINFO_NAME, VMSTAT_NAME, CUT_HEADER].some((name) => name.test(row.text))
+      )
+        found.damaged.set(row.line, 'line-damaged');
+      continue;
+    } else if (
+      filled === reading &&
+      strays.every(({ text }) => FIELD_LIKE.test(text))
+    ) {
+      // The same file goes on after them, so this is no cut.
+      for (const { line } of strays) found.damaged.set(line, 'line-garbled');
     }
+    [zone, reading, strays] = [started, filled, []];
   }
   return withoutStrangers(found, source, rows);
 }
@@ -77,35 +99,45 @@ function readLoneSetting({ name }: Source, rows: Row[], found: Found): boolean {
   return true;
 }
 
-/** The counters just before a headless zone's first sure line were not a vmstat. */
-function adoptHead(zone: ZoneBlock, row: Row, found: Found): void {
-  if (!found.vmstat.at(-1)?.has('pgfault')) found.vmstat.pop();
+/** Only the first zone of a source can have lost its header to a cut. */
+function adoptHead(
+  zone: ZoneBlock,
+  row: Row,
+  found: Found,
+  before: Reading | undefined,
+  strays: Row[],
+): void {
+  // The counters just before the zone's first sure line were not a vmstat.
+  if (before && before === found.vmstat.at(-1) && !before.has('pgfault'))
+    found.vmstat.pop();
+  const header = strays.findLast(isGarbledHeader);
+  if (header || found.zones.length > 0)
+    zone.garbledAt = (header ?? strays[0] ?? row).line;
   readZoneRow(zone, row);
 }
 
-function readField(row: Row, found: Found): boolean {
+/** Returns the reading that the row went to, if it is a field. */
+function readField(row: Row, found: Found): Reading | undefined {
   const [, setting, chosen] = SETTING_ROW.exec(row.text) ?? [];
   if (setting) {
     if (SETTINGS.includes(setting)) found.settings.set(setting, Number(chosen));
-    return true;
+    return new Map();
   }
 
   const [, field, kb, unit] = MEMINFO_ROW.exec(row.text) ?? [];
   // A size without its unit has been cut, perhaps inside the number.
   if (field && (unit || field.startsWith('HugePages_'))) {
-    readingFor(found.meminfo, field, 'MemTotal').set(field, Number(kb));
-    return true;
+    return readingFor(found.meminfo, field, 'MemTotal').set(field, Number(kb));
   }
 
   const [, counter, count] = COUNTER.exec(row.text) ?? [];
-  if (!counter) return false;
+  // Between two readings, `sleep 10` may stand without a prompt.
+  if (!counter || counter === 'sleep') return undefined;
   const reading = readingFor(found.vmstat, counter, 'nr_free_pages');
-  const mayBeCut =
-    row.unfinished && reading.has('nr_free_pages') && !isWhole(reading);
-  if (!mayBeCut || counter === 'unevictable_pgs_stranded') {
-    reading.set(counter, Number(count));
-  }
-  return true;
+  const isFromStart = reading.has('nr_free_pages') || reading.has('nr_dirty');
+  reading.set(counter, Number(count));
+  if (row.unfinished && isFromStart && !isWhole(reading)) reading.delete(counter);
+  return reading;
 }
 
 /** Whether a vmstat reaches past the last counter that bears on reclaim. */

@@ -7,7 +7,7 @@ export type Fields = Record<string, number>;
 
 export interface ZoneBlock {
   readonly node: number;
-  /** Empty if the paste began after the block's first line. */
+  /** Empty if the block's first line is missing, or cannot be read. */
   readonly name: string;
   readonly line: number;
   /** `free`, `min`, `managed` and the like, as the kernel spells them. */
@@ -18,20 +18,27 @@ export interface ZoneBlock {
   indented: boolean;
   /** Past the last line that says anything of the zone as a whole. */
   complete: boolean;
+  /** Among the lists of the CPUs, after which a kernel always prints `start_pfn`. */
+  inPagesets: boolean;
+  /** The first line that could not be read, in the block or in place of its header. */
+  garbledAt?: number;
 }
 
-const HEADER = /^Node (\d{1,5}), zone (\w+)$/;
+const HEADER = /^Node (\d{1,5}), ?zone (\w+)$/i;
 const SIZE =
   /^(?:pages (free)|(boost|min|low|high|promo|scanned|spanned|present|managed|cma|active|inactive)) (\d{1,20})(?: \(.*)?$/;
 const PROTECTION = /^protection: \((\d+(?:, ?\d+)*)\)$/;
 /** `high:` here is the limit of a CPU's private list, not the watermark. */
 const TAIL =
   /^(?:pagesets$|(?:cpu|count|high|high_min|high_max|batch|vm stats threshold|\w+_unreclaimable|\w+_priority|start_pfn|inactive_ratio|reserved_highatomic|free_highatomic): )/;
+const ONLY_IN_ZONEINFO =
+  /^(?:pages free \d|protection: \(|pagesets$|per-node stats$|vm stats threshold: |start_pfn: )/;
 export const COUNTER = /^([a-z]\w*) (\d{1,20})$/;
 
 function block(node: number, name: string, line: number): ZoneBlock {
   const [sizes, counters] = [new Map(), new Map()];
-  return { node, name, line, sizes, counters, indented: false, complete: false };
+  const state = { indented: false, complete: false, inPagesets: false };
+  return { node, name, line, sizes, counters, ...state };
 }
 
 export function openZone({ text, line }: Row): ZoneBlock | undefined {
@@ -41,17 +48,25 @@ export function openZone({ text, line }: Row): ZoneBlock | undefined {
 
 /** Opens a nameless block at a line that only zoneinfo has. */
 export function openHeadlessZone({ text, line }: Row): ZoneBlock | undefined {
-  const isZoneLine = /^(?:pages free \d|protection: \(|pagesets$)/.test(text);
-  return isZoneLine ? block(0, '', line) : undefined;
+  return ONLY_IN_ZONEINFO.test(text) ? block(0, '', line) : undefined;
+}
+
+/** Whether a row was meant for a header, and has lost more than its beginning. */
+export function isGarbledHeader({ text }: Row): boolean {
+  const isCut = /^(?:(?:(?:o?d)?e )?\d*, )?zone \w+$/.test(text);
+  return !isCut && /^Node\b|^\w+ \d+,|\bzone \S+$/i.test(text);
 }
 
 /** Takes the row into the zone, if that is where it belongs. */
 export function readZoneRow(zone: ZoneBlock, row: Row): boolean {
   if (TAIL.test(row.text)) {
     zone.complete = true;
+    if (row.text === 'pagesets') zone.inPagesets = true;
+    if (row.text.startsWith('start_pfn:')) zone.inPagesets = false;
     return true;
   }
   if (zone.complete) return false;
+  if (row.text === 'per-node stats') return zone.sizes.size === 0;
 
   const [, list] = PROTECTION.exec(row.text) ?? [];
   if (list) {
@@ -64,6 +79,8 @@ export function readZoneRow(zone: ZoneBlock, row: Row): boolean {
   const [, free, other, pages] = SIZE.exec(row.text) ?? [];
   const size = free ?? other;
   if (size) {
+    // A second one belongs to the next zone, whose header is lost.
+    if (zone.sizes.has(size)) return false;
     zone.indented = row.indented;
     if (!mayBeCut(zone, size, Number(pages), row))
       zone.sizes.set(size, Number(pages));
@@ -81,8 +98,7 @@ export function readZoneRow(zone: ZoneBlock, row: Row): boolean {
 
 /** A high watermark that has lost a digit would be under the low one. */
 function mayBeCut(zone: ZoneBlock, size: string, pages: number, row: Row): boolean {
-  if (!row.unfinished) return false;
-  return size !== 'high' || pages < (zone.sizes.get('low') ?? Infinity);
+  return size === 'high' ? pages < (zone.sizes.get('low') ?? 0) : row.unfinished;
 }
 
 export interface ProcZone {
@@ -97,6 +113,11 @@ export interface ProcZone {
   /** `managed`, or `present` in kernels that do not print it. */
   readonly managed: number | undefined;
   readonly protection: readonly number[];
+}
+
+/** The lines that a block needs, and lacks. */
+export function lackedBy({ sizes }: ZoneBlock): string[] {
+  return ['free', 'min', 'low', 'high'].filter((size) => !sizes.has(size));
 }
 
 /** The zone, if the block got as far as its watermarks. */
