@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { initialValues } from '../../player/params.ts';
 import { expectPlayable } from '../../player/testing.ts';
-import { allocation, climbed, EVENTS, PARAMS } from './model.ts';
+import { allocation, climbed, PARAMS } from './model.ts';
+import { EVENTS } from './setup.ts';
 
 const run = (changes) => allocation({ ...initialValues(PARAMS), ...changes });
 

@@ -1,34 +1,17 @@
 import { linux44 } from '@reclaim-book/engine/linux-4.4/kernel';
 import { choice, integer, type ValuesOf } from '../../player/params.ts';
 import { runPlan, type ScenarioRun } from '../../player/run.ts';
+import { EVENTS, FILLINGS, shortMachine } from './setup.ts';
 
 export const PARAMS = {
   free: integer(28, 4, 56),
   gfp: choice('kernel', ['kernel', 'nofs', 'atomic']),
-  filling: choice('cache', ['cache', 'heap']),
-};
-
-// prettier-ignore
-export const EVENTS = [
-  'alloc_fast', 'alloc_slow', 'kswapd_wake', 'alloc_reserve', 'direct_begin', 'direct_pass',
-  'alloc_after_stall', 'oom', 'oom_kill', 'alloc_failed',
-];
-
-const FILLINGS = {
-  cache: ['file cache 160', 'read cache 0-159'],
-  heap: ['spawn hog', 'mmap hog heap anon 160', 'store hog heap 0-159'],
+  filling: choice('cache', FILLINGS),
 };
 
 export function allocation({ free, gfp, filling }: ValuesOf<typeof PARAMS>): ScenarioRun {
-  // A slow kswapd leaves the picture to the caller.
-  const setup = [
-    'machine frames=256 kswapd=1M/s',
-    ...FILLINGS[filling],
-    'drain',
-    `pin leave=${free}`,
-  ];
   return runPlan(linux44, {
-    setup,
+    setup: shortMachine(256, filling, free),
     commands: [`kalloc request 1 gfp=${gfp}`],
     events: EVENTS,
     // The first and the last pass tell the story of those between that freed nothing.

@@ -1,26 +1,18 @@
 import { predict, yesNo } from '@reclaim-book/engine/exercises';
 import { linux44 } from '@reclaim-book/engine/linux-4.4/kernel';
-
-const FILLINGS = {
-  cache: 'file cache 80\nread cache 0-79',
-  heap: 'spawn hog\nmmap hog heap anon 80\nstore hog heap 0-79',
-};
+import { EVENTS, FILLINGS, shortMachine } from '../../../components/widgets/alloc-paths/setup.ts';
 
 export default predict((random) => {
   const free = random.pick([3, 4, 9, 12, 14, 18, 19, 23]);
   const gfp = random.pick(['kernel', 'kernel', 'atomic'] as const);
-  const filling = random.pick(['cache', 'heap'] as const);
+  const filling = random.pick(FILLINGS);
   return {
     scenario: {
       kernel: linux44,
-      setup: `machine frames=128 kswapd=1M/s\n${FILLINGS[filling]}\ndrain\npin leave=${free}`,
+      setup: shortMachine(128, filling, free).join('\n'),
       commands: `kalloc request 1 gfp=${gfp}`,
       hide: ['machine', 'setup'],
-      // prettier-ignore
-      events: [
-        'alloc_fast', 'alloc_slow', 'kswapd_wake', 'alloc_reserve', 'direct_begin', 'direct_end',
-        'alloc_after_stall', 'oom_kill', 'alloc_failed',
-      ],
+      events: EVENTS.filter((id) => id !== 'direct_pass'),
     },
     values: { free, gfp: `GFP_${gfp.toUpperCase()}`, filling: { word: filling } },
     asks: {
