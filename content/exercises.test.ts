@@ -18,6 +18,13 @@ const SEEDS = Array.from({ length: 200 }, (_, index) => index + 1);
 const PINNED_SEEDS = [1, 2, 4_000_000_000];
 const MOST_RIGHT = 0.7 * SEEDS.length;
 
+/** Options that are never right on purpose: each is the mistake that its exercise is about. */
+const TRAPS = {
+  'badness-victim': ['victim A'],
+  'rmap-evict': ['place freed'],
+  'three-lists-rescue': ['place inactive_dirty', 'place inactive_clean'],
+};
+
 const pinFile = (chapter) => `content/${chapter}/exercises/_pinned.json`;
 const readPins = (chapter) =>
   existsSync(pinFile(chapter)) ? JSON.parse(readFileSync(pinFile(chapter), 'utf8')) : {};
@@ -60,6 +67,19 @@ describe.each(EXERCISE_FILES)('$id', async ({ id, chapter, load }) => {
       );
       expect(failsEnough, `${JSON.stringify(answer)} is nearly always right`).toBe(true);
     }
+  });
+
+  test('each option of a choice is the answer to some seed', () => {
+    const [offered, right] = [new Set(), new Set(TRAPS[id])];
+    for (const { question, solution } of problems()) {
+      if (question.kind === 'tune') return;
+      for (const { type, name, options } of question.fields) {
+        if (type !== 'choice') continue;
+        for (const option of options) offered.add(`${name} ${option}`);
+        right.add(`${name} ${solution[name]}`);
+      }
+    }
+    expect([...offered.difference(right)], 'never right, and not in TRAPS').toEqual([]);
   });
 
   test('has every string that it needs', () => {

@@ -1,7 +1,9 @@
 import { choice, predict } from '@reclaim-book/engine/exercises';
-import { linux44Pages } from '@reclaim-book/engine/linux-4.4/page-kernel';
+import { bootMachine } from '@reclaim-book/engine/linux-4.4/boot';
+import { linux44 } from '@reclaim-book/engine/linux-4.4/kernel';
 import type { ScanBalance, ScanRule } from '@reclaim-book/engine/linux-4.4/scan-count';
 
+const FRAMES = 256;
 const CACHE = 24;
 
 const BALANCE_OF: Record<ScanRule, ScanBalance> = {
@@ -17,19 +19,22 @@ export default predict((random) => {
   const swap = random.pick([0, 16, 16, 16, 16]);
   const priority = random.pick([0, 0, 1, 2, 4]);
   const swappiness = random.pick([0, 10, 60, 100]);
+  const { high } = bootMachine({ frames: FRAMES }).topZone.watermarks;
+  const free = high - CACHE + random.pick([-10, -4, 0, 2, 6, 8, 12, 16]);
   return {
-    given: { active, inactive: CACHE - active, swap, priority, swappiness },
+    given: { free, high, active, inactive: CACHE - active, swap, priority, swappiness },
     scenario: {
-      kernel: linux44Pages,
+      kernel: linux44,
       setup: `
-        machine swap=${swap} swappiness=${swappiness}
+        machine frames=${FRAMES} swap=${swap} swappiness=${swappiness}
         spawn A
         mmap A heap anon 8
         store A heap 0-7
         file f ${CACHE}
         read f 0-${CACHE - 1}
         read f 0-${active - 1}
-        drain`,
+        drain
+        pin leave=${free}`,
       commands: `reclaim priority=${priority}`,
       hide: ['machine', 'setup'],
       events: ['scan_balance', 'scan_weights', 'scan_targets'],
