@@ -16,6 +16,7 @@ function book(changes = {}) {
     'new/_glossary.json': {
       kswapd: 'On demand.',
       Dirty: { text: 'A size.', proc: 'meminfo', see: 'kswapd' },
+      Cached: { text: 'A size.', proc: 'meminfo', see: 'old/a' },
     },
     'new/b.mdx': '<Term def>\nKswapd</Term>',
     'de/_glossary.json': { dirty: 'Geändert.' },
@@ -53,16 +54,19 @@ test('an entry leads to where it is explained, or else to where it is first used
   expect(Object.fromEntries(firstLessons(readGlossary('en', content), content))).toEqual({
     dentry: { lesson: 'old/a' },
     kswapd: { lesson: 'new/b', anchor: 'term-kswapd' },
+    'meminfo-cached': { lesson: 'old/a' },
     'meminfo-dirty': { lesson: 'new/b', anchor: 'term-kswapd' },
   });
 });
 
-test('every field of /proc leads to a lesson', () => {
+test('every field of /proc leads to a lesson, and no name to two entries', () => {
   const entries = readGlossary();
   const lessons = firstLessons(entries);
   const fields = entries.filter(({ proc }) => proc);
   expect(fields.length).toBeGreaterThan(50);
   expect(fields.filter(({ id }) => !lessons.has(id))).toEqual([]);
+  const names = entries.flatMap(({ name, also, proc }) => (proc ? [] : [name, ...also]));
+  expect(names.filter((name, at) => names.indexOf(name) < at)).toEqual([]);
 });
 
 test('a malformed entry names its file, and a dangling reference its term', () => {

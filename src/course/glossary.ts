@@ -18,7 +18,7 @@ const Definition = v.strictObject({
   also: v.optional(v.array(Text), []),
   /** Makes the entry a field of this file in /proc. */
   proc: v.optional(v.picklist(PROC_FILES)),
-  /** A term whose lesson explains this one too. */
+  /** The lesson that explains it, as in 'field/symptoms', or a term whose lesson does. */
   see: v.optional(Text),
 });
 const GlossaryFile = v.pipe(
@@ -97,10 +97,12 @@ interface Place {
 
 /**
  * For each entry's id, the lesson that first explains it: the first with a `<Term def>`, or else
- * the lesson of the term it refers to, or else the first that links it.
+ * the one that its `see` leads to, or else the first that links it.
  */
 export function firstLessons(entries: Entry[], content: string = 'content'): Map<string, Place> {
-  const mentions = readChapters(content).flatMap(({ file, folder, lessons }) =>
+  const chapters = readChapters(content);
+  const ids = chapters.flatMap(({ folder, lessons }) => lessons.map((name) => `${folder}/${name}`));
+  const mentions = chapters.flatMap(({ file, folder, lessons }) =>
     lessons.flatMap((name) => {
       const source = join(dirname(file), `${name}.mdx`);
       const text = existsSync(source) ? readFileSync(source, 'utf8') : '';
@@ -116,6 +118,7 @@ export function firstLessons(entries: Entry[], content: string = 'content'): Map
     const { id, see, name } = entry;
     const definition = mentions.find((mention) => mention.id === id && mention.defines);
     if (definition) return { lesson: definition.lesson, anchor: `term-${id}` };
+    if (see && ids.includes(see)) return { lesson: see };
     const related = see === undefined ? undefined : findEntry(entries, see);
     if (see && !related) throw new Error(`Glossary: "${name}" refers to unknown term "${see}"`);
     const referred = related && !via.includes(related) && lessonOf(related, [...via, entry]);
