@@ -3,12 +3,13 @@
   import type { Kernel } from '@reclaim-book/engine/scenario/kernel';
   import { parseScenario } from '@reclaim-book/engine/scenario/parse';
   import { formatTranscript, transcribe } from '@reclaim-book/engine/scenario/transcript';
+  import { withFacts } from '@reclaim-book/engine/with-facts';
   import { useText } from '../views/text.ts';
 
   const { kernel, transcript }: { kernel: Kernel; transcript: string } = $props();
   const t = useText();
   const computed = $derived.by(() => {
-    const scenario = parseScenario(transcript, [kernel]);
+    const scenario = parseScenario(transcript, [withFacts(kernel)]);
     return formatTranscript(scenario, transcribe(scenario));
   });
 </script>

@@ -13,8 +13,10 @@ const FILES: Record<string, string[]> = {
     'components/controls/(Param|Controls|Predict).svelte',
     'components/views/(Columns|Readout|PageList|PageRef).svelte',
     'engine/scenario/(common-commands|cpu-commands|kernel).ts',
-    'engine/core/(snapshot|facts|system|process|page-list|frame|frame-pool|disk|swap-device|math|slab).ts',
+    'engine/core/(snapshot|system|process|page-list|frame|frame-pool|disk|swap-device|math).ts',
   ],
+  // The two older kernels share it, and neither should load the other.
+  slab: ['engine/core/slab.ts'],
   'linux-2.4-pages': ['engine/linux-2.4/page-kernel.ts'],
   'linux-2.6.18-pages': ['engine/linux-2.6.18/page-kernel.ts'],
   'linux-4.4-pages': ['engine/linux-4.4/page-kernel.ts'],

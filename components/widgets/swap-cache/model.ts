@@ -1,5 +1,5 @@
 import type { Access } from '@reclaim-book/engine/core/process';
-import { linux44Pages } from '@reclaim-book/engine/linux-4.4/page-kernel';
+import { linux44Races } from '@reclaim-book/engine/linux-4.4/race-kernel';
 import type { Moment } from '@reclaim-book/engine/linux-4.4/meanwhile';
 import { choice, integer, text, type ValuesOf } from '../../player/params.ts';
 import { runPlan, withSummary, type ScenarioRun } from '../../player/run.ts';
@@ -57,7 +57,7 @@ export function roundTrip({ slots, back, accesses }: ValuesOf<typeof PARAMS>): S
     ...[`${back} A heap 0`, 'load B heap 0'],
   ];
   const play = (): ScenarioRun =>
-    runPlan(linux44Pages, {
+    runPlan(linux44Races, {
       setup,
       commands,
       events: EVENTS,

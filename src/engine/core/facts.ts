@@ -101,3 +101,10 @@ export function vmstatFacts(state: Snapshot, names: readonly string[]): FactGrou
     facts: names.map((name) => counterFact(`vmstat ${name}`, state.vmstat[name])),
   };
 }
+
+export function slabFacts({ slabs = [] }: Snapshot): Fact[] {
+  return slabs.map(({ name, objects, slabs: frames }) => [
+    `slab ${name}`,
+    objects ? `objects=${objects} pages=${frames.length}` : '',
+  ]);
+}

@@ -3,11 +3,13 @@ import { LIMITS } from '../scenario/limits.ts';
 import type { Words } from '../scenario/words.ts';
 import { commands } from './commands.ts';
 import { kswapdInit } from './daemons.ts';
+import { facts } from './facts.ts';
 import { i386Zones, SMALLEST_PC, teachingZone } from './layout.ts';
 import { machineCommands } from './machine-commands.ts';
 import { Machine, type Speeds } from './machine.ts';
 import { linux24Pages, readOptions } from './page-kernel.ts';
-import { sample, type Snapshot24 } from './snapshot.ts';
+import { sample } from './sample.ts';
+import type { Snapshot24 } from './snapshot.ts';
 
 const DEFAULT_SPEEDS: Speeds = { disk: 10, scan: 2, access: 4 };
 
@@ -40,5 +42,6 @@ export const linux24: Kernel<Machine, Snapshot24> = {
     '[drop_behind=on|off] [disk=RATE] [kswapd=RATE] [pace=RATE]',
   boot,
   ...commandTable({ ...commands, ...machineCommands }),
+  facts,
   sample,
 };

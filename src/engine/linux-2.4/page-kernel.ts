@@ -4,7 +4,7 @@ import { LIMITS } from '../scenario/limits.ts';
 import type { Words } from '../scenario/words.ts';
 import { commands } from './commands.ts';
 import { Machine } from './machine.ts';
-import { facts, snapshot, type Snapshot24 } from './snapshot.ts';
+import { snapshot, type Snapshot24 } from './snapshot.ts';
 import { Zone } from './zone.ts';
 
 /** The options that a machine has whatever its size. */
@@ -38,5 +38,4 @@ export const linux24Pages: Kernel<Machine, Snapshot24> = {
   },
   ...commandTable(commands),
   snapshot,
-  facts,
 };

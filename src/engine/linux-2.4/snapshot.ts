@@ -1,15 +1,3 @@
-// The 2.4.0 machine as a snapshot, and a snapshot as transcript facts.
-
-import {
-  pageFacts,
-  pteFacts,
-  slotFacts,
-  vmstatFacts,
-  zonePrefix,
-  type Fact,
-  type FactGroup,
-} from '../core/facts.ts';
-import type { Sample } from '../core/series.ts';
 import { slabState } from '../core/slab.ts';
 import {
   byName,
@@ -65,53 +53,5 @@ export function snapshot(machine: Machine): Snapshot24 {
       inactive: inactiveShortage(machine),
       inactiveTarget: inactiveTarget(machine),
     },
-  };
-}
-
-export function facts(state: Snapshot24): FactGroup[] {
-  const lists = state.zones.flatMap((zone) =>
-    zone.lists.map(({ name, pages }): Fact => {
-      const prefix = name === 'inactive_clean' ? zonePrefix(state, zone) : '';
-      return [`list ${prefix}${name}`, pages.join(' ')];
-    }),
-  );
-  const cursors = Object.entries(state.cursors).map(([process, at]): Fact => [
-    `cursor ${process}`,
-    at,
-  ]);
-  return [
-    { facts: lists },
-    pageFacts(state),
-    pteFacts(state),
-    slotFacts(state),
-    { facts: cursors, sorted: true },
-    vmstatFacts(state, ['pgpgin', 'pgpgout', 'pswpin', 'pswpout']),
-  ];
-}
-
-/** Here "direct" is an allocation taking an inactive_clean page for itself. */
-export function sample(machine: Machine): Sample {
-  const { free, freeable, stats, vmstat, dcache } = machine;
-  return {
-    time: machine.clock.now,
-    free,
-    ...machine.freepages,
-    lists: {
-      active: machine.active.length,
-      inactive_dirty: machine.inactiveDirty.length,
-      inactive_clean: freeable - free,
-    },
-    slab: dcache.dentryCache.pages + dcache.inodeCache.pages,
-    swapUsed: machine.swap.size - machine.swap.free,
-    writeback: machine.writes.length,
-    kswapdAwake: machine.kswapd.state !== 'asleep',
-    swappedIn: vmstat.pswpin,
-    swappedOut: vmstat.pswpout,
-    read: vmstat.pgpgin,
-    kswapdFreed: stats.kreclaimdFreed,
-    directFreed: stats.reclaimed - stats.kreclaimdFreed,
-    stalls: stats.stalls,
-    failures: stats.failures,
-    kills: stats.kills,
   };
 }

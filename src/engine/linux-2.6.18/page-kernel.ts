@@ -12,7 +12,7 @@ import { Machine, type Hardware } from './machine.ts';
 import { accessPage } from './memory.ts';
 import { addRegion, dupMmap, exitMmap, unmapRegions } from './mmap.ts';
 import type { Page } from './page.ts';
-import { facts, snapshot } from './snapshot.ts';
+import { snapshot } from './snapshot.ts';
 import type { Vma } from './vma.ts';
 import { completeWrites, filemapFlush } from './writeback.ts';
 import { Zone } from './zone.ts';
@@ -64,5 +64,4 @@ export const linux26Pages: Kernel<Machine> = {
     },
   }),
   snapshot,
-  facts,
 };

@@ -1,8 +1,3 @@
-// The 2.6.18 machine as a snapshot, as transcript facts, and as a chart's sample.
-
-import * as fact from '../core/facts.ts';
-import { sum } from '../core/math.ts';
-import type { Sample } from '../core/series.ts';
 import { slabState } from '../core/slab.ts';
 import {
   byName,
@@ -18,7 +13,6 @@ import type { Machine } from './machine.ts';
 import { PAGE_FLAGS } from './page.ts';
 import { DEF_PRIORITY } from './scan-control.ts';
 import { PAGEVEC_SIZE } from './swap.ts';
-import { RECORDED_EVENTS } from './vmstat.ts';
 import type { Zone } from './zone.ts';
 
 function zoneState(zone: Zone): ZoneState {
@@ -60,57 +54,5 @@ export function snapshot(machine: Machine): Snapshot {
     slabs: [...machine.caches.values()].map(slabState),
     vmstat: { ...machine.vmstat },
     ...(machine.speeds && { kswapd: { awake: round !== undefined, priority } }),
-  };
-}
-
-export function facts(state: Snapshot): fact.FactGroup[] {
-  const carried = state.zones.flatMap((zone) =>
-    ['nr_scan_active', 'nr_scan_inactive'].map((key) =>
-      fact.counterFact(
-        `zone ${fact.zonePrefix(state, zone)}${key}`,
-        zone.stats[key],
-      ),
-    ),
-  );
-  const slabs = (state.slabs ?? []).map(({ name, objects, slabs }): fact.Fact => [
-    `slab ${name}`,
-    objects ? `objects=${objects} pages=${slabs.length}` : '',
-  ]);
-  return [
-    fact.listFacts(state),
-    fact.pagevecFacts(state),
-    fact.pageFacts(state),
-    fact.pteFacts(state),
-    fact.slotFacts(state),
-    fact.vmstatFacts(state, RECORDED_EVENTS),
-    { facts: [...carried, ...slabs] },
-  ];
-}
-
-export function sample(machine: Machine): Sample {
-  const { vmstat, swap } = machine;
-  const total = (of: (zone: Zone) => number): number => sum(machine.zones, of);
-  return {
-    time: machine.clock.now,
-    free: total((zone) => zone.free),
-    min: total((zone) => zone.watermarks.min),
-    low: total((zone) => zone.watermarks.low),
-    high: total((zone) => zone.watermarks.high),
-    lists: {
-      active: total((zone) => zone.active.length),
-      inactive: total((zone) => zone.inactive.length),
-    },
-    kswapdAwake: machine.round !== undefined,
-    kswapdFreed: vmstat.kswapd_steal,
-    directFreed: machine.directFreed,
-    stalls: vmstat.allocstall,
-    slab: sum([...machine.caches.values()], (cache) => cache.pages),
-    swapUsed: swap.size - swap.free,
-    swappedOut: vmstat.pswpout,
-    swappedIn: vmstat.pswpin,
-    writeback: machine.writes.length,
-    read: machine.pagesRead,
-    failures: machine.failures,
-    kills: machine.kills,
   };
 }

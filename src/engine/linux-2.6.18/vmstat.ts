@@ -1,26 +1,20 @@
-/** The event counters that transcripts print, in their order. */
-export const RECORDED_EVENTS = [
-  'pgactivate',
-  'pgdeactivate',
-  'pgrotated',
-  'pgrefill',
-  'pgscan_direct',
-  'pgscan_kswapd',
-  'kswapd_steal',
-  'pswpin',
-  'pswpout',
-  'pgmajfault',
-] as const;
-
-const VM_EVENTS = [
-  ...RECORDED_EVENTS,
-  'allocstall',
-  'pageoutrun',
-  'slabs_scanned',
-] as const;
-
-export type VmStat = Record<(typeof VM_EVENTS)[number], number>;
-
-export function newVmStat(): VmStat {
-  return Object.fromEntries(VM_EVENTS.map((name) => [name, 0])) as VmStat;
+/** The event counters. */
+export function newVmStat() {
+  return {
+    pgactivate: 0,
+    pgdeactivate: 0,
+    pgrotated: 0,
+    pgrefill: 0,
+    pgscan_direct: 0,
+    pgscan_kswapd: 0,
+    kswapd_steal: 0,
+    pswpin: 0,
+    pswpout: 0,
+    pgmajfault: 0,
+    allocstall: 0,
+    pageoutrun: 0,
+    slabs_scanned: 0,
+  };
 }
+
+export type VmStat = ReturnType<typeof newVmStat>;

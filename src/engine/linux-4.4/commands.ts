@@ -11,7 +11,6 @@ import { cpuCommand, isKswapd } from '../scenario/cpu-commands.ts';
 import type { Command, Commands } from '../scenario/kernel.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import type { Machine } from './machine.ts';
-import { meanwhileCommand } from './meanwhile.ts';
 import { mlock } from './mlock.ts';
 import { munlock } from './munlock.ts';
 import type { Page } from './page.ts';
@@ -72,5 +71,4 @@ export const commands: Commands<Machine> = {
   drain: bareCommand('drain', lruAddDrainAll),
   shrink,
   reclaim,
-  meanwhile: meanwhileCommand,
 };

@@ -6,9 +6,10 @@ import { bootSysctls } from '../scenario/whole-machine.ts';
 import type { Words } from '../scenario/words.ts';
 import { PAGE_OPTIONS, readPageOptions } from './ample.ts';
 import { bootMachine, defaultSettings, type BootOptions } from './boot.ts';
+import { facts } from './facts.ts';
 import { MIN_RAM } from './layout.ts';
 import { machineCommands } from './machine-commands.ts';
-import { wholeFacts, wholeSnapshot } from './machine-snapshot.ts';
+import { wholeSnapshot } from './machine-snapshot.ts';
 import { performInterleaved } from './meanwhile.ts';
 import { meminfo, vmstat, zoneinfo } from './proc.ts';
 import { sample } from './sample.ts';
@@ -52,7 +53,7 @@ export const linux44: Kernel<WholeMachine> = {
   ...commandTable(machineCommands),
   perform: performInterleaved,
   snapshot: wholeSnapshot,
-  facts: wholeFacts,
+  facts,
   sample,
   proc: { zoneinfo, meminfo, vmstat },
 };

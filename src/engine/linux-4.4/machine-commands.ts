@@ -10,6 +10,7 @@ import { commands } from './commands.ts';
 import { lookupPath } from './dcache.ts';
 import { dropCaches } from './drop-caches.ts';
 import { GFP } from './gfp.ts';
+import { meanwhileCommand } from './meanwhile.ts';
 import { allocPages } from './page-alloc.ts';
 import { newPage, putPage } from './page-ref.ts';
 import type { Page } from './page.ts';
@@ -44,4 +45,5 @@ export const machineCommands: Commands<WholeMachine> = {
   ...commands,
   ...wholeMachineCommands(hooks),
   ...reserveCommands,
+  meanwhile: meanwhileCommand,
 };

@@ -60,6 +60,15 @@ export class Interleaving {
   /** Accesses that are due but whose process is asleep or in the kernel. */
   readonly blocked: Request[] = [];
   readonly running = new Set<Task>();
+
+  /** A load or store. A process does one thing at a time, and in order. */
+  schedule(machine: Machine, request: Request): void {
+    const { process } = request.region;
+    const busy = this.running.has(process) || machine.inKernel.includes(process);
+    if (!process.waitingFor && !busy) return attempt(machine, this, request);
+    this.blocked.push(request);
+    trace('access_queued', { process });
+  }
 }
 
 export const meanwhileCommand: Command<Machine> = {
@@ -80,26 +89,6 @@ export const meanwhileCommand: Command<Machine> = {
     };
   },
 };
-
-/** A load or store. A process does one thing at a time, and in order. */
-export function scheduleAccess(
-  machine: Machine,
-  region: Vma,
-  index: number,
-  access: Access,
-): void {
-  const state = machine.interleaving;
-  if (!state) return void accessPage(machine, region, index, access);
-
-  const { process } = region;
-  const request = { region, index, access };
-  const busy = state.running.has(process) || machine.inKernel.includes(process);
-  if (!process.waitingFor && !busy) {
-    return attempt(machine, state, request);
-  }
-  state.blocked.push(request);
-  trace('access_queued', { process });
-}
 
 function attempt(machine: Machine, state: Interleaving, request: Request): void {
   const { region, index, access } = request;
@@ -143,8 +132,7 @@ export function performInterleaved<M extends Machine>(
       (one) => one.moment === id && --one.remaining === 0,
     );
     state.armed = state.armed.filter((one) => !due.includes(one));
-    for (const one of due)
-      scheduleAccess(machine, one.region, one.index, one.access);
+    for (const one of due) state.schedule(machine, one);
   };
   try {
     listen(hear, () => {

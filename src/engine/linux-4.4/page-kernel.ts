@@ -2,8 +2,7 @@ import { commandTable, type Kernel } from '../scenario/kernel.ts';
 import { AMPLE, ampleZone, PAGE_OPTIONS, readPageOptions } from './ample.ts';
 import { commands } from './commands.ts';
 import { Machine } from './machine.ts';
-import { performInterleaved } from './meanwhile.ts';
-import { facts, snapshot } from './snapshot.ts';
+import { snapshot } from './snapshot.ts';
 
 /** Linux 4.4 with ample memory only: the same page-level code, and far less to load. */
 export const linux44Pages: Kernel<Machine> = {
@@ -19,7 +18,5 @@ export const linux44Pages: Kernel<Machine> = {
     };
   },
   ...commandTable(commands),
-  perform: performInterleaved,
   snapshot,
-  facts,
 };

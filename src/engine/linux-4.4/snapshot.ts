@@ -1,18 +1,3 @@
-// The 4.4 machine as a snapshot, and a snapshot as transcript facts.
-
-import {
-  counterFact,
-  entryFacts,
-  listFacts,
-  pageFacts,
-  pagevecFacts,
-  pteFacts,
-  slotFacts,
-  vmstatFacts,
-  zonePrefix,
-  type Fact,
-  type FactGroup,
-} from '../core/facts.ts';
 import {
   byName,
   listState,
@@ -25,7 +10,7 @@ import {
 import { slotStates } from '../core/swap-device.ts';
 import { PAGEVECS, type Machine } from './machine.ts';
 import { PAGE_FLAGS } from './page.ts';
-import { allVmEvents, VM_EVENTS } from './vmstat.ts';
+import { allVmEvents } from './vmstat.ts';
 import { LRU_LISTS, type Zone } from './zone.ts';
 
 function zoneState(zone: Zone): ZoneState {
@@ -68,34 +53,4 @@ export function snapshot(machine: Machine): Snapshot {
     slots: slotStates(machine.swap),
     vmstat: allVmEvents(machine),
   };
-}
-
-function zoneFacts(state: Snapshot, zone: ZoneState): Fact[] {
-  const prefix = zonePrefix(state, zone);
-  const recent = (kind: string): Fact => {
-    const scanned = zone.stats[`${kind}_recent_scanned`];
-    const rotated = zone.stats[`${kind}_recent_rotated`];
-    const value = scanned || rotated ? `scanned=${scanned} rotated=${rotated}` : '';
-    return [`recent ${prefix}${kind}`, value];
-  };
-  return [
-    recent('anon'),
-    recent('file'),
-    [`zone ${prefix}flags`, zone.flags.join(' ')],
-    counterFact(`zone ${prefix}inactive_age`, zone.stats.inactive_age),
-    [`zone ${prefix}free`, state.kswapd ? String(zone.free) : ''],
-  ];
-}
-
-export function facts(state: Snapshot): FactGroup[] {
-  return [
-    listFacts(state),
-    pagevecFacts(state),
-    pageFacts(state),
-    pteFacts(state),
-    slotFacts(state),
-    entryFacts(state),
-    vmstatFacts(state, VM_EVENTS),
-    { facts: state.zones.flatMap((zone) => zoneFacts(state, zone)) },
-  ];
 }

@@ -4,7 +4,7 @@ import { passTime } from '../core/clock.ts';
 import type { Syscalls } from '../scenario/common-commands.ts';
 import { genericFileRead, genericPerformWrite } from './filemap.ts';
 import type { Machine } from './machine.ts';
-import { scheduleAccess } from './meanwhile.ts';
+import { accessPage } from './memory.ts';
 import { dupMmap, exitMmap, mmap, munmap } from './mmap.ts';
 import type { Page } from './page.ts';
 import { shmemFileRead, shmemFileWrite } from './shmem.ts';
@@ -29,7 +29,9 @@ export const syscalls: Syscalls<Machine, Page, Vma> = {
   },
   access(machine, region, index, access) {
     tick(machine);
-    scheduleAccess(machine, region, index, access);
+    if (machine.interleaving)
+      machine.interleaving.schedule(machine, { region, index, access });
+    else accessPage(machine, region, index, access);
     if (access === 'store' && region.kind === 'shared') machine.balanceDirtyPages();
   },
   read(machine, file, { first, last }) {

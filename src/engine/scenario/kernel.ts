@@ -36,7 +36,8 @@ export interface Kernel<Machine = unknown, State extends Snapshot = Snapshot> {
   /** Runs one command or slice, for a kernel that has more to do than call it. */
   perform?(machine: Machine, action: Action<Machine>, last: boolean): void;
   snapshot(machine: Machine): State;
-  facts(state: State): readonly FactGroup[];
+  /** For transcripts. A page-level kernel leaves it out: see `withFacts`. */
+  facts?(state: State): readonly FactGroup[];
   /** The machine's totals. Unlike a snapshot, this is cheap at any size. */
   sample?(machine: Machine): Sample;
   /** The files of /proc that it can print, by name. */

@@ -22,7 +22,7 @@ export interface Scenario<Machine = unknown, State extends Snapshot = Snapshot> 
   /** The most pages that its files and regions have at one time. */
   readonly pages: number;
   /** The files, processes and regions that it leaves at its end. */
-  readonly made: Pick<Plan, 'files' | 'processes'>;
+  readonly made: Plan;
   boot(): Machine;
 }
 
@@ -48,6 +48,15 @@ export function parseScenario<Machine, State extends Snapshot>(
   ];
   const { work, mostPages: pages } = plan;
   return { kernel, lines, statements, boot, work, pages, made: plan };
+}
+
+/** Reads commands that follow a scenario's own, and adds what they make to it. */
+export function parseMore<Machine, State extends Snapshot>(
+  { kernel, made }: Scenario<Machine, State>,
+  source: string,
+): Statement<Machine>[] {
+  const commands = splitLines(source).filter((line) => line.kind === 'command');
+  return parseBlock(commands.values(), kernel, made, []).body;
 }
 
 function parseMachine<Machine, State extends Snapshot>(

@@ -115,7 +115,6 @@ export function referenceString(source: string): Uint32Array {
     command: (name) => (Object.hasOwn(commands, name) ? commands[name] : ignored),
     commandNames: [],
     snapshot: () => bug('a recorder has no state to show'),
-    facts: () => [],
   };
   const { references, length } = runScenario(parseScenario(source, [kernel]));
   return references.slice(0, length);

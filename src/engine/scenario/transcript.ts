@@ -1,5 +1,6 @@
 // Transcripts: each command of a script, followed by the facts that it changed.
 
+import { bug } from '../core/bug.ts';
 import type { FactGroup } from '../core/facts.ts';
 import type { Frame } from '../core/frame.ts';
 import type { Snapshot } from '../core/snapshot.ts';
@@ -81,7 +82,8 @@ export function* transcriptEntries<Machine, State extends Snapshot>(
   const kernelFacts = (): readonly FactGroup[] =>
     detail === 'totals' && kernel.sample
       ? [totalFacts(kernel.sample(machine), kernel.proc?.vmstat?.(machine))]
-      : kernel.facts(kernel.snapshot(machine));
+      : (kernel.facts?.(kernel.snapshot(machine)) ??
+        bug('this kernel needs withFacts'));
   let before: readonly FactGroup[] = [];
   for (const statement of scenario.statements) {
     statement.run(machine);

@@ -12,6 +12,7 @@ import {
   transcribe,
 } from '../../index.ts';
 import { linux26Pages } from '../../linux-2.6.18/page-kernel.ts';
+import { withFacts } from '../../with-facts.ts';
 import { Contents } from './contents.ts';
 import { randomScript } from './random-script.ts';
 import { checkCounts, checkLists, checkSlots } from './snapshot-rules.ts';
@@ -173,7 +174,7 @@ for (const [name, { meets, ...grade }] of Object.entries(GRADES)) {
 test('the page-level kernel does just what the whole one does', () => {
   for (let seed = 1; seed <= 5; seed++) {
     const script = randomScript(seed, GRADES['ample memory']);
-    const [whole, pages] = [linux26, linux26Pages].map((kernel) =>
+    const [whole, pages] = [linux26, withFacts(linux26Pages)].map((kernel) =>
       transcribe(parseScenario(script, [kernel])),
     );
     deepStrictEqual(pages, whole);
