@@ -3,6 +3,7 @@
   import '../../src/styles/listing.css';
   import { useText } from '../views/text.ts';
   import { litHtml, type Place } from './listing.ts';
+  import ListingHead from './ListingHead.svelte';
 
   const { listing, lit }: Place = $props();
   const t = useText();
@@ -17,14 +18,7 @@
 </script>
 
 <div class="code" data-listing={listing.name}>
-  <p>
-    <span>{t('player.listing')}</span>
-    {#if listing.kernelUrl}
-      <a href={listing.kernelUrl} target="_top" title={t('player.realFunction')}>
-        <code>{listing.kernelName}</code>
-      </a>
-    {/if}
-  </p>
+  <ListingHead {listing} {t} />
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
   <div class="pane" role="group" tabindex="0" aria-label={listing.name} bind:this={pane}>
     <!-- eslint-disable-next-line svelte/no-at-html-tags -- cut from our own source by the build -->
@@ -40,23 +34,6 @@
     height: 100%;
     border-radius: var(--radius);
     background: var(--paper-sunken);
-  }
-
-  p {
-    display: flex;
-    justify-content: space-between;
-    gap: 1rem;
-    padding: 0.4rem 0.75rem;
-    border-bottom: 1px solid var(--rule);
-    color: var(--ink-soft);
-    font-size: 0.8125rem;
-    white-space: nowrap;
-  }
-
-  a {
-    overflow: hidden;
-    color: var(--accent);
-    text-overflow: ellipsis;
   }
 
   .pane {

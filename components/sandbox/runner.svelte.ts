@@ -4,7 +4,7 @@ import { ScenarioError } from '@reclaim-book/engine/scenario/error';
 import type { Position } from '@reclaim-book/engine/scenario/long-timeline';
 import { namedKernel } from '@reclaim-book/engine/scenario/machine-line';
 import { suggest } from '@reclaim-book/engine/scenario/suggest';
-import { DEFAULT_VERSION } from '@reclaim-book/engine/scenario/vocabulary';
+import { DEFAULT_VERSION } from '@reclaim-book/engine/scenario/kernel';
 import { KERNEL_VERSIONS, type KernelVersion } from '../../src/course/kernels.ts';
 import type { Pack } from './pack.ts';
 import { fetchPack } from './packs.ts';

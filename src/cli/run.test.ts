@@ -47,6 +47,17 @@ test('--kernel overrides the script, and --proc prints a file', () => {
   expect(reclaim(args, 'machine kernel=9 ram=32M swap=1M').stdout).toMatch(/SwapTotal: +1024 kB/);
 });
 
+test.each([
+  ['2.4.0', 'machine swap=4\nspawn A\nunmap A', [], 2],
+  ['2.6.18', 'machine\nshrink active 1', [], 2],
+  ['2.4.0', '> machine\n> file f 1\n> read f 0\n  list active: f/0', ['--check'], 1],
+])('a %s script without kernel= is told what to add', (version, text, options, status) => {
+  const saved = status === 1 ? reclaim(['run', '-', '--kernel', version], text).stdout : text;
+  const result = reclaim(['run', '-', ...options], saved.replace(/ kernel=\S+/, ''));
+  expect(result.stderr).toContain(`ut "kernel=${version}" on`);
+  expect(result.status).toBe(status);
+});
+
 test('bad input gives one line with its place, and exit code 2', () => {
   const huge = join(folder, 'huge');
   writeFileSync(huge, '');

@@ -21,7 +21,7 @@ const BUILT_SITE = fileURLToPath(new URL('../dist', import.meta.url));
 export async function serve(args: string[], site: string = BUILT_SITE): Promise<number> {
   const { port, host } = readAddress(args);
   if (!existsSync(join(site, 'index.html'))) {
-    console.error('reclaim: the book is not built; run "npm run build" first');
+    console.error(`reclaim: ${t('cli.serve.notBuilt')}`);
     return 1;
   }
 
@@ -29,18 +29,15 @@ export async function serve(args: string[], site: string = BUILT_SITE): Promise<
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    console.error(
-      code === 'EADDRINUSE'
-        ? `reclaim: port ${port} is already in use; choose another with --port`
-        : `reclaim: cannot listen on ${host}, port ${port}: ${message}`,
-    );
+    const { code = '' } = error as NodeJS.ErrnoException;
+    const key = code === 'EADDRINUSE' ? 'cli.serve.portTaken' : 'cli.serve.cannotListen';
+    console.error(`reclaim: ${t(key, { host, port: String(port), code })}`);
     return 1;
   }
 
   const urlHost = host.includes(':') ? `[${host}]` : host;
   const urlPort = (server.address() as AddressInfo).port;
-  console.log(`Serving the book at http://${urlHost}:${urlPort}${builtBase(site)}`);
+  console.log(t('cli.serve.serving', { url: `http://${urlHost}:${urlPort}${builtBase(site)}` }));
   await once(server, 'close');
   return 0;
 }
@@ -49,9 +46,9 @@ function readAddress(args: string[]): { port: number; host: string } {
   const { values, positionals } = parseOptions(args, OPTIONS);
   if (positionals.length > 0) throw new UsageError(t('cli.noFiles', { word: positionals[0] }));
   if (!/^\d+$/.test(values.port) || Number(values.port) > 65535) {
-    throw new UsageError(`--port needs a number from 0 to 65535, not "${values.port}"`);
+    throw new UsageError(t('cli.serve.badPort', { word: values.port }));
   }
   // Node would take an empty host to mean every interface.
-  if (values.host === '') throw new UsageError('--host needs a name or an address');
+  if (values.host === '') throw new UsageError(t('cli.serve.noHost'));
   return { port: Number(values.port), host: values.host };
 }

@@ -9,11 +9,11 @@ import {
   ScenarioError,
   transcribe,
 } from '../engine/index.ts';
-import { OPTIONAL_COMMANDS } from '../engine/scenario/vocabulary.ts';
 import { catalog } from '../strings/catalog.ts';
 import { translator } from '../strings/translate.ts';
 import { decodeText } from './decode.ts';
 import { describeError } from './describe-error.ts';
+import { kernelsWith } from './kernel-commands.ts';
 
 const t = translator(catalog('en', 'errors'));
 
@@ -96,7 +96,7 @@ test.each([
   ['repeat 2; drain', '5: This "repeat" has no "end".'],
   ['repeat 2; repeat 2; darin; end; end', '7: There is no command "darin"'],
   ['end', '5: This "end" has no "repeat".'],
-  ['age', '5: The model of Linux 4.4 has no "age" command.'],
+  ['age', '5: The model of Linux 4.4 has no "age" command. Linux 2.4.0 has: put "kernel=2.4.0" on'],
   ['repeat 100000; repeat 100000; drain; end; end', '7: By this line the script would take'],
   ['sleep 9999999s', '5: By this line the script would take'],
   ['repeat 70; leak Web 1G; end', '6: By this line the files and regions would hold'],
@@ -118,9 +118,10 @@ test('memory that is given back does not count against the limit', () => {
 });
 
 test('the language knows every command that only some kernels have', () => {
-  const all = new Set(KERNELS.flatMap((kernel) => kernel.commandNames));
-  const optional = [...all].filter((name) => !KERNELS.every((kernel) => kernel.command(name)));
-  expect(OPTIONAL_COMMANDS).toEqual(expect.arrayContaining(optional));
+  for (const name of KERNELS.flatMap((kernel) => kernel.commandNames)) {
+    const having = KERNELS.filter((kernel) => kernel.command(name)).map(({ version }) => version);
+    expect(kernelsWith(name), name).toEqual(having.length < KERNELS.length ? having : []);
+  }
 });
 
 test('a binary file is refused', () => {

@@ -1,5 +1,6 @@
 import type { ScenarioError } from '../engine/scenario/error.ts';
 import type { Translator } from '../strings/translate.ts';
+import { kernelsWith } from './kernel-commands.ts';
 
 export type Fault = Pick<ScenarioError, 'code' | 'values' | 'suggestion'>;
 
@@ -7,6 +8,9 @@ const LONGEST_QUOTE = 48;
 
 /** The cause of a fault in a user's text, as a sentence. `t` needs the `errors` namespace. */
 export function describeError(t: Translator, { code, values, suggestion }: Fault): string {
+  const [other] = code === 'unknown-command' ? kernelsWith(String(values.word)) : [];
+  if (other && other !== values.version) return t('errors.not-in-kernel', { ...values, other });
+
   const shown = { ...values };
   for (const key of ['word', 'name', 'option']) {
     const typed = shown[key];

@@ -54,8 +54,7 @@ export function holdersOf(state: Snapshot, name: string): Holder[] {
   if (!page) return [];
   const holders: Holder[] = mappersOf(state, name).map(() => 'pte');
   if (hasFlag(state, name, 'swapcache')) holders.push('swap-cache');
-  else if (page.kind === 'file' || page.kind === 'shmem')
-    holders.push('page-cache');
+  if (page.inPageCache) holders.push('page-cache');
   if (hasFlag(state, name, 'private') || hasFlag(state, name, 'buffers')) {
     holders.push('buffers');
   }
@@ -63,9 +62,6 @@ export function holdersOf(state: Snapshot, name: string): Holder[] {
     if (queued === name) holders.push('pagevec');
   }
   if (listOf(state, name) === ISOLATED) holders.push('reclaim');
-  // A file page that reclaim is about to free has left its cache already.
-  if (holders.length > page.count)
-    return holders.filter((one) => one !== 'page-cache');
   while (holders.length < page.count) holders.push('task');
   return holders;
 }

@@ -15,6 +15,8 @@ export interface PageState {
   readonly mapcount: number;
   /** The flags that are set, in the kernel's transcript order. */
   readonly flags: readonly string[];
+  /** False for a page that has left its file: for swap, or to be freed. */
+  readonly inPageCache: boolean;
   readonly data: number;
   /** Only in kernels that keep one. */
   readonly age?: number;
@@ -135,7 +137,16 @@ export function pageState<Page extends Frame>(
 ): PageState {
   const { name, kind, pfn, count, mapcount, data } = page;
   const flags = allFlags.filter((flag) => page[flag]);
-  return { name, kind, pfn, count, mapcount, flags, data };
+  return {
+    name,
+    kind,
+    pfn,
+    count,
+    mapcount,
+    flags,
+    inPageCache: !!page.file,
+    data,
+  };
 }
 
 export function byName(pages: readonly PageState[]): Snapshot['pages'] {

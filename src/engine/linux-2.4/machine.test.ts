@@ -66,6 +66,6 @@ test('with swap to spare and nothing to swap, nobody is killed and the run stops
 });
 
 test('what this kernel lacks is refused by name', () => {
-  expect(() => run('', 'drain')).toThrow('not-in-kernel');
+  expect(() => run('', 'drain')).toThrow('unknown-command');
   expect(() => run('cpus=2')).toThrow('one-cpu-only');
 });

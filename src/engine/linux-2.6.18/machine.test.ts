@@ -101,6 +101,6 @@ test('a cache is shrunk only while it has a shrinker', () => {
 test.each(['mlock A m', 'shm s 1', 'dontneed f', 'launder'])(
   '%s is refused by name',
   (command) => {
-    expect(() => run('', command)).toThrow('not-in-kernel');
+    expect(() => run('', command)).toThrow('unknown-command');
   },
 );

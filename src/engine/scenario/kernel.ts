@@ -5,6 +5,9 @@ import type { Sample } from '../core/series.ts';
 import type { Snapshot } from '../core/snapshot.ts';
 import type { Words } from './words.ts';
 
+/** The kernel of a script that names none. */
+export const DEFAULT_VERSION = '4.4';
+
 export type Action<Machine> = (machine: Machine) => void;
 
 /**

@@ -1,14 +1,13 @@
 import { bug } from '../core/bug.ts';
 import type { Snapshot } from '../core/snapshot.ts';
 import { atLine, ScenarioError } from './error.ts';
-import type { Kernel } from './kernel.ts';
+import { DEFAULT_VERSION, type Kernel } from './kernel.ts';
 import { LIMITS } from './limits.ts';
 import { splitLines, type Line } from './lines.ts';
 import { Plan } from './plan.ts';
 import { blockStatement, commandStatement, type Statement } from './statement.ts';
 import { suggest } from './suggest.ts';
 import { Words } from './words.ts';
-import { DEFAULT_VERSION, unknownCommand } from './vocabulary.ts';
 
 export type { Statement };
 
@@ -129,7 +128,12 @@ function parseCommand<Machine, State extends Snapshot>(
 ): Statement<Machine> {
   const name = word.toLowerCase();
   const command = kernel.command(name);
-  if (!command) throw unknownCommand(word, kernel);
+  if (name === 'machine') throw new ScenarioError('machine-twice');
+  if (!command) {
+    const { version, commandNames } = kernel;
+    const near = suggest(name, [...commandNames, 'repeat', 'end']);
+    throw new ScenarioError('unknown-command', { word, version }, near);
+  }
   const words = new Words(rest, command.usage, plan);
   const before = plan.work;
   const task = command.parse(words);
