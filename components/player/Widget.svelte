@@ -11,10 +11,12 @@
   interface Props {
     /** The scenario for the sandbox. By default, the player's. */
     script?: string;
+    /** How many of that scenario's commands have run, in a widget that runs no kernel. */
+    commands?: number;
     children: Snippet;
   }
 
-  const { script, children }: Props = $props();
+  const { script, commands, children }: Props = $props();
   const widget = useWidget();
   const { id, t, say, recording } = widget;
   const run = $derived(widget.player?.run);
@@ -42,7 +44,13 @@
     <div class="links no-print">
       <button type="button" class="link" onclick={() => widget.reset()}>{t('player.reset')}</button>
       {#if scenario}
-        <a class="link" href={sandboxLink(scenario, step)} target="_top">{t('player.sandbox')}</a>
+        <a
+          class="link"
+          href={sandboxLink(scenario, commands ?? step, commands ? 'commands' : 'step')}
+          target="_top"
+        >
+          {t('player.sandbox')}
+        </a>
       {/if}
       <CopyLink link={() => widget.link()} />
     </div>

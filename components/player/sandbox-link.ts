@@ -2,6 +2,9 @@
 
 export const LINK_VERSION = '1';
 
+/** What a link's place counts: kernel lines, or whole commands. */
+type Unit = 'step' | 'commands';
+
 /** FNV-1a. It tells a script that was cut short from one that is merely short. */
 export function checksum(script: string): string {
   let hash = 0x811c9dc5;
@@ -10,12 +13,17 @@ export function checksum(script: string): string {
 }
 
 /** The script comes last, so that whatever cuts a link short cuts the script. */
-export function sandboxHash(script: string, step?: number, page?: string): string {
-  const place = { ...(step !== undefined && { step: String(step) }), ...(page && { page }) };
+export function sandboxHash(
+  script: string,
+  step?: number,
+  page?: string,
+  unit: Unit = 'step',
+): string {
+  const place = { ...(step !== undefined && { [unit]: String(step) }), ...(page && { page }) };
   return `#${new URLSearchParams({ v: LINK_VERSION, ...place, sum: checksum(script), script })}`;
 }
 
 /** The address that opens a scenario in the sandbox, at one of its steps or else at its end. */
-export function sandboxLink(script: string, step?: number): string {
-  return `${import.meta.env.BASE_URL}sandbox/${sandboxHash(script, step)}`;
+export function sandboxLink(script: string, step?: number, unit?: Unit): string {
+  return `${import.meta.env.BASE_URL}sandbox/${sandboxHash(script, step, '', unit)}`;
 }

@@ -26,6 +26,8 @@ export interface Start {
   /** Run it however long it is. */
   force?: boolean;
   step?: number;
+  /** Without a step, open after this many commands. */
+  commands?: number;
   page?: string;
 }
 
@@ -85,7 +87,10 @@ export class Runner {
     return this.index === this.last;
   }
 
-  async submit(script: string, { force, step, page = this.followed }: Start = {}): Promise<void> {
+  async submit(
+    script: string,
+    { force, step, commands, page = this.followed }: Start = {},
+  ): Promise<void> {
     const submission = ++this.#submissions;
     const isCurrent = (): boolean => submission === this.#submissions;
     const asked = askedKernel(script);
@@ -111,7 +116,8 @@ export class Runner {
 
       this.live = false;
       const summary = await this.#perform('run', (report) => remote.call('run', [], report));
-      const view = await remote.call('look', ['step', step ?? Infinity]);
+      const measure = step === undefined && commands !== undefined ? 'commands' : 'step';
+      const view = await remote.call('look', [measure, step ?? commands ?? Infinity]);
       if (!isCurrent()) return;
       if (view.id !== 'done' && view.id !== 'start') this.stride = 'step';
       this.shown = { script, version, summary, view };

@@ -6,6 +6,7 @@
   import Widget from '../../player/Widget.svelte';
   import { WidgetState } from '../../player/widget.svelte.ts';
   import Queue from '../../policies/Queue.svelte';
+  import { inSandbox } from '../../policies/scenario.ts';
   import StringField from '../../policies/StringField.svelte';
   import { stringReader } from '../../policies/strings.ts';
   import Strip from '../../policies/Strip.svelte';
@@ -22,12 +23,12 @@
   const misses = $derived(run.accesses[player.state.made - 1]?.misses ?? 0);
 </script>
 
-<Widget>
+<Widget {...inSandbox(t, references, params.frames, player.state.made)}>
   <Controls>
-    <Param name="policy" />
+    <StringField {error} />
     <Param name="frames" />
+    <Param name="policy" />
   </Controls>
-  <StringField {error} />
   <Player {player} legend={false} stepMs={1800}>
     {@const { state } = player}
     <Strip accesses={run.accesses} made={state.made} />

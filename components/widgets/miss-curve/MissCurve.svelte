@@ -1,8 +1,10 @@
 <script lang="ts">
   import type { PolicyName } from '@reclaim-book/engine/policies/replay';
+  import Controls from '../../controls/Controls.svelte';
   import type { WidgetProps } from '../../player/props.ts';
   import Widget from '../../player/Widget.svelte';
   import { WidgetState } from '../../player/widget.svelte.ts';
+  import { inSandbox } from '../../policies/scenario.ts';
   import StringField from '../../policies/StringField.svelte';
   import { stringReader } from '../../policies/strings.ts';
   import Chart from '../../views/Chart.svelte';
@@ -11,6 +13,8 @@
 
   const props: WidgetProps = $props();
   const { params, say, t } = new WidgetState(() => props, PARAMS);
+  /** The curves cover every size, and the sandbox can have only one. */
+  const SANDBOX_FRAMES = 3;
   const TONES = { fifo: 'bad', clock: 'warn', lru: 'file', opt: 'good' };
   const nameOf = (policy: PolicyName): string => t(`reference-string.policy.${policy}`);
   const read = stringReader(params.string);
@@ -26,8 +30,8 @@
   );
 </script>
 
-<Widget>
-  <StringField {error} />
+<Widget {...inSandbox(t, references, SANDBOX_FRAMES)}>
+  <Controls><StringField {error} /></Controls>
   <Columns min="17rem">
     <Chart
       {series}

@@ -8,6 +8,7 @@
   import Columns from '../../views/Columns.svelte';
   import Readout from '../../views/Readout.svelte';
   import Queue from '../../policies/Queue.svelte';
+  import { inSandbox } from '../../policies/scenario.ts';
   import StringField from '../../policies/StringField.svelte';
   import { stringReader } from '../../policies/strings.ts';
   import Strip from '../../policies/Strip.svelte';
@@ -15,7 +16,7 @@
 
   const props: WidgetProps = $props();
   const widget = new WidgetState(() => props, PARAMS);
-  const { params, say } = widget;
+  const { params, say, t } = widget;
   const read = stringReader(PARAMS.string.initial);
   const { references, error } = $derived(read(params.string));
   const run = $derived(plainLru(references, params.frames));
@@ -24,7 +25,7 @@
   const hits = $derived(run.accesses.slice(0, made).filter(({ hit }) => hit).length);
 </script>
 
-<Widget>
+<Widget {...inSandbox(t, references, params.frames, made)}>
   <Controls>
     <StringField {error} presets={PRESETS} />
     <Param name="frames" />

@@ -6,6 +6,7 @@
   import Widget from '../../player/Widget.svelte';
   import { WidgetState } from '../../player/widget.svelte.ts';
   import Queue from '../../policies/Queue.svelte';
+  import { inSandbox } from '../../policies/scenario.ts';
   import StringField from '../../policies/StringField.svelte';
   import { stringReader } from '../../policies/strings.ts';
   import Strip from '../../policies/Strip.svelte';
@@ -21,9 +22,11 @@
   const EMPTY = { resident: [], accessed: [] };
 </script>
 
-<Widget>
-  <StringField {error} />
-  <Controls><Param name="frames" /></Controls>
+<Widget {...inSandbox(t, references, params.frames, player.state)}>
+  <Controls>
+    <StringField {error} />
+    <Param name="frames" />
+  </Controls>
   <Player {player} legend={false} stepMs={1200}>
     {#each run.lanes as { policy, accesses } (policy)}
       {@const now = accesses[player.state - 1]}
