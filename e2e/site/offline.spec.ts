@@ -60,19 +60,30 @@ test.describe('a new release', () => {
     return server.url;
   }
 
-  const releaseIn = (page: Page) =>
-    page.evaluate(async () => (await fetch('release.txt')).text()).catch(() => 'reloading');
+  const releaseIn = (page: Page) => page.evaluate(async () => (await fetch('release.txt')).text());
 
   /** Has the browser look for a release now, and returns the state in which its worker settles. */
-  const lookForRelease = (page: Page) =>
-    page.evaluate(async () => {
+  async function lookForRelease(page: Page): Promise<string> {
+    const worker = await page.evaluateHandle(async () => {
       const registration = await navigator.serviceWorker.ready;
       await registration.update();
-      const worker = registration.installing ?? registration.waiting;
-      while (worker?.state === 'installing') {
-        await new Promise((resolve) => worker.addEventListener('statechange', resolve));
-      }
-      return worker?.state;
+      return registration.installing ?? registration.waiting ?? registration.active;
+    });
+    // A new worker waits for the old one to go idle, and under a debugger none is ever stopped.
+    const devtools = await page.context().newCDPSession(page);
+    await devtools.send('ServiceWorker.enable');
+    const state = () => worker.evaluate(({ state }) => state);
+    await expect(async () => {
+      if ((await state()) === 'installed') await devtools.send('ServiceWorker.stopAllWorkers');
+      expect(await state()).toMatch(/^(activated|redundant)$/);
+    }).toPass({ timeout: 30_000 });
+    return state();
+  }
+
+  const copiesStored = (page: Page) =>
+    page.evaluate(async () => {
+      const cache = await caches.open((await caches.keys())[0]);
+      return (await cache.keys('release.txt', { ignoreSearch: true })).length;
     });
 
   test.beforeEach(async ({ page }) => {
@@ -80,38 +91,30 @@ test.describe('a new release', () => {
     await stored(page);
   });
 
-  test('waits for other tabs, then replaces the old one and keeps progress', async ({ page }) => {
+  test('serves new pages, while open ones keep theirs and are not reloaded', async ({ page }) => {
     await page.evaluate(() => localStorage.setItem('progress', 'kept'));
-    const url = await publish('second');
-    expect(await lookForRelease(page)).toBe('installed');
-
-    const other = await page.context().newPage();
-    await other.goto(url);
-    await stored(other);
-    expect([await releaseIn(page), await releaseIn(other)]).toEqual(['first', 'first']);
-    await other.close();
-
     let loads = 0;
     page.on('load', () => loads++);
+    const url = await publish('second');
+    expect(await lookForRelease(page)).toBe('activated');
+    const other = await page.context().newPage();
+    await other.goto(url);
+    expect([await releaseIn(page), await releaseIn(other)]).toEqual(['first', 'second']);
+
+    await publish('third');
+    expect(await lookForRelease(page)).toBe('activated');
+    await server!.close();
+    expect([await releaseIn(page), await releaseIn(other)]).toEqual(['first', 'second']);
+    expect(loads).toBe(0);
+
+    await other.close();
     await page.reload();
-    // A request made during the handover revives the old worker until it is next idle. The
-    // browser never stops an idle worker that a debugger is attached to, so the test must.
-    const devtools = await page.context().newCDPSession(page);
-    await devtools.send('ServiceWorker.enable');
-    await expect(async () => {
-      try {
-        await expect.poll(() => loads, { timeout: 3000 }).toBe(2);
-      } finally {
-        if (loads < 2) await devtools.send('ServiceWorker.stopAllWorkers');
-      }
-    }, 'the old page gives way to the new one').toPass({ timeout: 30_000 });
-    expect(await releaseIn(page)).toBe('second');
+    expect(await releaseIn(page)).toBe('third');
     expect(await page.evaluate(() => localStorage.getItem('progress'))).toBe('kept');
-    const copies = await page.evaluate(async () => {
-      const cache = await caches.open((await caches.keys())[0]);
-      return (await cache.keys('release.txt', { ignoreSearch: true })).length;
-    });
-    expect(copies).toBe(1);
+
+    await publish('fourth');
+    expect(await lookForRelease(page)).toBe('activated');
+    expect(await copiesStored(page), 'the first two releases are deleted').toBe(2);
   });
 
   test('is refused while half uploaded', async ({ page }) => {

@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import { build } from 'rolldown';
 
-const WORKER = fileURLToPath(new URL('worker.ts', import.meta.url));
+const WORKER = fileURLToPath(new URL('worker/index.ts', import.meta.url));
 /** Files that a host reads for itself, and may not serve by name. */
 const NOT_STORED = ['sw.js', '404.html', '.nojekyll'];
 /** Pagefind writes its own dialogs beside the index, and the book uses none of them. */
