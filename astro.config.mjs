@@ -38,6 +38,8 @@ export default defineConfig({
         PageTitle: './src/layout/PageTitle.astro',
         Search: './src/layout/Search.astro',
         Sidebar: './src/layout/Sidebar.astro',
+        ThemeProvider: './src/layout/ThemeProvider.astro',
+        ThemeSelect: './src/layout/ThemeSelect.astro',
       },
     }),
     mdx(),

@@ -1,4 +1,4 @@
-import { expect, expectAccessible, test } from './fixtures.ts';
+import { expect, expectAccessible, hydratePage, test } from './fixtures.ts';
 import { searchFor } from './support/search.ts';
 
 const LESSON = '/watermarks/watermarks/';
@@ -26,6 +26,25 @@ test('the chosen theme overrides the system’s and is remembered', async ({
   await page.reload();
   await expect(page.locator('html')).toHaveCSS('color-scheme', 'light');
 });
+
+function breakStorage(fault) {
+  const refuse = () => {
+    throw new DOMException(`Storage is ${fault}`);
+  };
+  if (fault === 'full') Storage.prototype.setItem = refuse;
+  else Object.defineProperty(window, 'localStorage', { get: refuse });
+}
+
+for (const fault of ['full', 'switched off']) {
+  test(`a lesson and its theme work with storage ${fault}`, async ({ page, isMobile }) => {
+    await page.addInitScript(breakStorage, fault);
+    await page.goto(LESSON);
+    await hydratePage(page);
+    if (isMobile) await page.getByRole('button', { name: 'Menu' }).click();
+    await page.getByRole('combobox', { name: 'Select theme' }).selectOption('dark');
+    await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark');
+  });
+}
 
 test('the sidebar leads from one lesson to another @firefox', async ({ page, isMobile }) => {
   await page.goto(LESSON);
