@@ -8,9 +8,9 @@ export function localePaths(): { params: { locale?: string }; props: { lang: str
   }));
 }
 
-/** The same, for a page that also has an `[id]`. */
-export function localePathsOf(ids: readonly string[]) {
+/** The same, for a page that also has an id in its name: `[id]`, unless `param` says otherwise. */
+export function localePathsOf(ids: readonly string[], param: string = 'id') {
   return localePaths().flatMap(({ params, props }) =>
-    ids.map((id) => ({ params: { ...params, id }, props: { ...props, id } })),
+    ids.map((id) => ({ params: { ...params, [param]: id }, props: { ...props, id } })),
   );
 }
