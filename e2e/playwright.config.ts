@@ -31,8 +31,6 @@ export default defineConfig({
   // Generous, because `npm test` shares the cores with the type checkers.
   timeout: 90_000,
   expect: { timeout: 15_000 },
-  // The sandbox's controls have vanished in a rare run. A retried test is listed as flaky.
-  retries: 1,
   reporter: 'list',
   use: { baseURL, serviceWorkers: 'block' },
   projects: [

@@ -126,7 +126,7 @@
     grid-area: script;
   }
 
-  /* Chromium can fail to draw parts of a size container that is inside a fieldset. */
+  /* Outside the fieldset: inside one, Chromium can stop drawing a size container's contents. */
   .run {
     container-type: inline-size;
     grid-area: run;

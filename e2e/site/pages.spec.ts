@@ -2,6 +2,7 @@
 
 import { SCREENS } from '../../src/tools/browser.ts';
 import { expect, expectAccessible, hydratePage, test } from '../fixtures.ts';
+import { axeFindings } from '../support/axe.ts';
 import * as probe from '../support/probes.ts';
 import { routesToVisit } from '../support/sample.ts';
 
@@ -26,6 +27,7 @@ for (const route of routesToVisit()) {
     expect.soft(await shifts(), 'jumps on hydration').toEqual([]);
     expect.soft(await probe.widgetHeights(page), 'heights on a phone').toEqual(narrowHeights);
     expect.soft(await probe.sidewaysOverflow(page, phone.viewport.width)).toEqual([]);
+    expect.soft(await probe.containersInFieldsets(page), 'size containers').toEqual([]);
     await expectAccessible(page);
 
     await page.setViewportSize(desktop.viewport);
@@ -44,7 +46,7 @@ for (const route of routesToVisit()) {
   });
 }
 
-test('the probes notice a jump, a wide page and motion', async ({ page }) => {
+test('the probes notice each fault that is planted', async ({ page }) => {
   await page.emulateMedia({ reducedMotion: 'no-preference' });
   await page.goto('/watermarks/swap-cache/');
   await hydratePage(page);
@@ -54,4 +56,9 @@ test('the probes notice a jump, a wide page and motion', async ({ page }) => {
   expect(await probe.sidewaysOverflow(page, desktop.viewport.width)).not.toEqual([]);
   await page.locator('[data-widget]').first().scrollIntoViewIfNeeded();
   expect(await probe.motionOnStepping(page)).not.toEqual([]);
+  await page.addStyleTag({ content: '.player { container-type: inline-size } h1 { opacity: .2 }' });
+  expect(await probe.containersInFieldsets(page)).not.toEqual([]);
+  expect(await axeFindings(page, { within: 'h1' })).toEqual([
+    expect.stringMatching(/^color-contrast/),
+  ]);
 });

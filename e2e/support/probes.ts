@@ -74,3 +74,12 @@ export function motionOnStepping(page: Page): Promise<string[]> {
     return [...moved];
   });
 }
+
+/** Chromium stops drawing such a container's contents if the fieldset changes in the same frame. */
+export function containersInFieldsets(page: Page): Promise<string[]> {
+  return page.evaluate(() =>
+    [...document.querySelectorAll('fieldset *')]
+      .filter((element) => getComputedStyle(element).containerType !== 'normal')
+      .map((element) => element.outerHTML.slice(0, 120)),
+  );
+}

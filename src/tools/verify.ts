@@ -8,7 +8,11 @@ const ASTRO = 'node src/tools/astro.ts';
 /** `typesFrom` names the task that writes the content collection's types to .astro/. */
 function checks(typesFrom: string): Task[] {
   return [
-    { name: 'astro-check', command: `${ASTRO} check --noSync`, after: typesFrom },
+    {
+      name: 'astro-check',
+      command: `${ASTRO} check --noSync --tsconfig .config/tsconfig.astro.json`,
+      after: typesFrom,
+    },
     {
       name: 'svelte-check',
       command: 'svelte-check --tsconfig tsconfig.json --fail-on-warnings',
