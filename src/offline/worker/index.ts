@@ -56,7 +56,7 @@ async function answer(event: FetchEvent): Promise<Response> {
   const { origin, pathname, search } = new URL(event.request.url);
   const path = (origin + pathname).slice(scope.length).replace(/(^|\/)index\.html$/, '$1');
   const release = (await releasesFor(event)).find((files) => Object.hasOwn(files, path));
-  if (release) return stored(path, release[path]);
+  if (release) return stored(path, release[path]!);
   if (Object.hasOwn(RELEASE, `${path}/`)) return Response.redirect(`${scope}${path}/${search}`);
   return fetch(event.request);
 }
