@@ -1,29 +1,40 @@
 // What the lessons say of each case. Sizes are read in MiB.
 
 import { describe, expect, test } from 'vitest';
+import { catalog } from '../../src/strings/catalog.ts';
 import { initialValues } from '../player/params.ts';
 import { expectPlayable } from '../player/testing.ts';
 import { isSize, requestOf } from './case.ts';
 import { CASES } from './cases.ts';
-import { ramParts, stepsOf } from './model.ts';
+import { listingsOf } from './listings.ts';
+import { barsOf, stepsOf } from './model.ts';
 import { observe } from './observe.ts';
+import { profileOf } from './profile.ts';
+
+const listings = {};
 
 const inMegabytes = (figures) =>
   Object.fromEntries(
     Object.entries(figures).map(([name, value]) => [name, isSize(name) ? value / 1024 : value]),
   );
 
-/** Also checks that each step can be told, and that the bar of RAM adds up. */
+/** Also checks that each step can be told, has its listing, and that a bar of RAM adds up. */
 async function run(name, changes = {}) {
   const id = `case-${name}`;
   const request = requestOf(CASES[id], { ...initialValues(CASES[id].params), ...changes });
   const observed = observe({ ...request, chart: [] });
   await expectPlayable(id, {}, [{ steps: stepsOf(observed, 'en') }]);
+  const strings = catalog('en', id).messages;
+  listings[id] ??= await listingsOf(CASES[id]);
   return Object.fromEntries(
-    Object.entries(observed.steps).map(([step, { figures, victims, atKill = {} }]) => {
-      const shown = Object.values(ramParts(figures)).reduce((a, b) => a + b);
+    Object.entries(observed).map(([step, state]) => {
+      const { figures, victims, counts, atKill = {} } = state;
+      const { ram } = Object.fromEntries(barsOf(CASES[id], [], state).bars);
+      const shown = ram?.reduce((kb, { size }) => kb + size, 0) ?? figures.MemTotal;
       expect(shown / figures.MemTotal).toBeCloseTo(1, 1);
-      return [step, { ...inMegabytes(figures), victims, atKill: inMegabytes(atKill) }];
+      const code = profileOf(listings[id], CASES[id].code[step], counts, String);
+      if (code.count === undefined) expect(strings).toHaveProperty([`${id}.formula`]);
+      return [step, { ...inMegabytes(figures), victims, code, atKill: inMegabytes(atKill) }];
     }),
   );
 }
@@ -34,6 +45,8 @@ describe('swap', () => {
     expect(Math.round(idle.MemTotal)).toBe(59);
     expect(burst.SwapUsed).toBeGreaterThan(10);
     expect(exit).toMatchObject({ SwapUsed: burst.SwapUsed, pswpin: 0 });
+    expect(burst.code).toMatchObject({ lit: 'swap_write', count: burst.pswpout });
+    expect(exit.code).toMatchObject({ listing: { name: 'doSwapPage' }, count: 0 });
     expect(exit.MemFree).toBeGreaterThan(3 * 16);
     expect(touch.SwapUsed).toBeLessThan(exit.SwapUsed);
     expect((await run('swap-in-use', { burst: 40 })).exit.SwapUsed).toBe(0);
@@ -44,6 +57,11 @@ describe('swap', () => {
     expect([usual.most.pswpout, usual.files.pswpout > 0]).toEqual([0, true]);
     const zero = await run('swappiness', { swappiness: 0 });
     expect([zero.files.pswpout, zero.more.pswpout > 0]).toEqual([0, true]);
+    expect([usual.most.code.count, usual.files.code.lit, zero.more.code.lit]).toEqual([
+      0,
+      'scan_balance.weigh',
+      'scan_balance.tiny_cache',
+    ]);
     expect(zero.more.File).toBeLessThan(1);
     expect((await run('swappiness', { swappiness: 100, reused: false })).files.pswpout).toBe(0);
   });
@@ -59,9 +77,16 @@ describe('swap', () => {
   test('calms a kswapd that swappiness cannot', async () => {
     const { calm, settled } = await run('kswapd-busy');
     expect([calm.kswapdShare, settled.kswapdShare]).toEqual([0, 100]);
+    expect(settled.code.lit).toBe('scan_balance.no_swap');
     expect(settled.pgsteal_kswapd).toBe(settled.pgscan_kswapd);
     expect(settled.workingset_refault).toBeGreaterThan(settled.pgsteal_kswapd);
     expect((await run('kswapd-busy', { swappiness: 0 })).settled).toEqual(settled);
+    const stuck = (await run('kswapd-busy', { swap: true, idle: 52 })).settled;
+    expect(stuck).toMatchObject({
+      kswapdShare: 100,
+      pswpout: 0,
+      code: { lit: 'scan_balance.idle_cache' },
+    });
     expect((await run('kswapd-busy', { swap: true })).settled.kswapdShare).toBeLessThan(30);
   });
 });
@@ -131,6 +156,7 @@ describe('running out', () => {
   test('atomic requests fail beside available memory', async () => {
     const { burst } = await run('failed-allocation');
     expect(burst.failures / 1024).toBeCloseTo(0.5, 1);
+    expect(burst.code.listing.html).toContain(`data-ran="${burst.failures}"`);
     expect(burst.MemAvailable).toBeGreaterThan(50);
     const patient = (await run('failed-allocation', { gfp: 'kernel' })).burst;
     expect([patient.failures, patient.allocstall > 0]).toEqual([0, true]);
@@ -150,8 +176,9 @@ describe('running out', () => {
   });
 
   test('locked memory kills with swap free', async () => {
-    const { victims, atKill } = (await run('kill')).locked;
+    const { victims, atKill, code } = (await run('kill')).locked;
     expect([victims, atKill.SwapFree]).toEqual([['hog'], 120]);
+    expect(code.count / 256).toBeCloseTo(atKill.Unevictable, 0);
     expect(atKill.Unevictable).toBeGreaterThan(55);
     expect((await run('kill', { owner: 'ordinary' })).ordinary.victims).toEqual([]);
     expect((await run('kill', { owner: 'ordinary', swap: 8 })).ordinary.victims).toEqual(['hog']);
@@ -167,14 +194,14 @@ describe('running out', () => {
   });
 });
 
-test('a chart starts when the first step ends, and its rates add up to the counter', () => {
+test('each step has its own stretch of the chart, whose rates add up to its counter', () => {
   const story = CASES['case-pauses'];
-  const { steps, series } = observe({
+  const { full, burst } = observe({
     ...requestOf(story, initialValues(story.params)),
-    chart: ['pgsteal_direct'],
+    chart: ['pgsteal_kswapd'],
   });
-  const points = series.pgsteal_direct;
+  const points = burst.series.pgsteal_kswapd;
   const area = points.slice(1).reduce((sum, [x, y], at) => sum + (x - points[at][0]) * y, 0);
-  expect([points[0][0], points.at(-1)[0]]).toEqual([0, steps.calm.time]);
-  expect(area / steps.burst.figures.pgsteal_direct).toBeCloseTo(1, 0);
+  expect([points[0][0], points.at(-1)[0]]).toEqual([full.time, burst.time]);
+  expect(area / burst.figures.pgsteal_kswapd).toBeCloseTo(1, 1);
 });

@@ -20,23 +20,28 @@ export function figuresOf(machine: WholeMachine): Figures {
   const kb = fields(machine);
   const { min, read, stalls, failures } = sample(machine);
   const events = allVmEvents(machine);
-  const inRam = [
-    ...[...machine.files].map(([name, file]) => [name, sum(file.pages, (page) => (page ? 1 : 0))]),
-    ...[...machine.processes].map(([name, process]) => [name, footprint(process).rss]),
-  ];
+  const { free, watermarks } = machine.topZone;
+  const pages: Record<string, number> = { Min: min, ZoneFree: free };
+  for (const [mark, level] of Object.entries(watermarks)) pages[`Zone_${mark}`] = level;
+  for (const [name, file] of machine.files) {
+    pages[`Of_${name}`] = sum(file.pages, (page) => (page ? 1 : 0));
+    pages[`Active_${name}`] = sum(file.pages, (page) => (page?.active ? 1 : 0));
+  }
+  for (const [name, process] of machine.processes) {
+    const { rss, swapEntries } = footprint(process);
+    [pages[`Of_${name}`], pages[`Swapped_${name}`]] = [rss, swapEntries];
+  }
   return {
     ...kb,
-    ...Object.fromEntries(inRam.map(([name, pages]) => [`Of_${name}`, Number(pages) * PAGE_KB])),
+    ...Object.fromEntries(Object.entries(pages).map(([name, count]) => [name, count * PAGE_KB])),
     Anon: kb.Active_anon + kb.Inactive_anon,
     File: kb.Active_file + kb.Inactive_file,
     SwapUsed: kb.SwapTotal - kb.SwapFree,
     WorkingSet: kb.MemTotal - kb.MemFree - kb.Inactive_file,
-    Min: min * PAGE_KB,
     pswpin: events.pswpin,
     pswpout: events.pswpout,
     pgscan_kswapd: events.pgscan_kswapd,
     pgsteal_kswapd: events.pgsteal_kswapd,
-    pgsteal_direct: events.pgsteal_direct,
     pgmajfault: events.pgmajfault,
     workingset_refault: events.workingset_refault,
     slabs_scanned: events.slabs_scanned,

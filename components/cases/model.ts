@@ -1,11 +1,13 @@
 /** From what was observed to what is shown. It loads no kernel: that is the worker's. */
 
+import { sum } from '@reclaim-book/engine/core/math';
 import { formatKb } from '@reclaim-book/engine/proc/format';
 import type { PlayerStep } from '../player/run.ts';
-import { isSize, type Figures, type Observation, type Observed } from './case.ts';
+import type { Part } from '../views/SizeBar.svelte';
+import { isSize, type Case, type Figures, type Observation, type Observed } from './case.ts';
 
 /** Each step's sentence may quote any figure, with sizes already in words. */
-export function stepsOf({ steps }: Observed, locale: string): PlayerStep<Observation>[] {
+export function stepsOf(steps: Observed, locale: string): PlayerStep<Observation>[] {
   // A process that has ended, or has yet to start, holds nothing.
   const names = new Set(Object.values(steps).flatMap(({ figures }) => Object.keys(figures)));
   return Object.entries(steps).map(([id, state]) => {
@@ -13,7 +15,8 @@ export function stepsOf({ steps }: Observed, locale: string): PlayerStep<Observa
       const value = state.figures[name] ?? 0;
       return [name, isSize(name) ? formatKb(value, locale) : value];
     });
-    const gone = state.skipped && { outcome: 'skipped' };
+    // A command is passed over once its process has been killed.
+    const gone = state.counts.skipped > 0 && { outcome: 'skipped' };
     const kill = state.victims.length > 0 && {
       outcome: 'killed',
       victim: state.victims.join(', '),
@@ -27,21 +30,23 @@ export function stepsOf({ steps }: Observed, locale: string): PlayerStep<Observa
   });
 }
 
-/** RAM in parts that do not overlap, in kB. tmpfs pages are on the anonymous lists. */
-export function ramParts(kb: Figures): Record<string, number> {
-  const known = {
-    anon: Math.max(0, kb.Anon - kb.Shmem),
-    shmem: kb.Shmem,
-    locked: kb.Unevictable,
-    activeFile: kb.Active_file,
-    inactiveFile: kb.Inactive_file,
-    slab: kb.SReclaimable,
-  };
-  const other = Object.values(known).reduce((left, part) => left - part, kb.MemTotal - kb.MemFree);
-  // Pages waiting in a pagevec are on no list, and too few to show.
-  return { ...known, kernel: other > kb.MemTotal / 100 ? other : 0, free: kb.MemFree };
+/** A kill empties the very memory in question, so its step shows the moment before. */
+export const pictured = ({ figures, atKill }: Observation): Figures => atKill ?? figures;
+
+export interface Bars {
+  readonly bars: [name: string, parts: Omit<Part, 'label' | 'shown'>[]][];
+  /** The longest bar of any step, so that the scale stays still. */
+  readonly whole: number;
 }
 
-export function swapParts(kb: Figures): Record<string, number> {
-  return { onDisk: kb.SwapUsed - kb.SwapCached, both: kb.SwapCached, unused: kb.SwapFree };
+export function barsOf(story: Case, states: readonly Observation[], now: Observation): Bars {
+  const at = (state: Observation): Bars['bars'] =>
+    Object.entries(story.bars?.(pictured(state)) ?? {}).map(([bar, parts]) => [
+      bar,
+      Object.entries(parts).map(([name, [kb, tone, fill]]) => {
+        return { name, tone, fill, size: Math.max(0, kb || 0) };
+      }),
+    ]);
+  const lengths = states.flatMap(at).map(([, parts]) => sum(parts, ({ size }) => size));
+  return { bars: at(now), whole: Math.max(1, ...lengths) };
 }

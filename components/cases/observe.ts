@@ -19,73 +19,72 @@ import {
   type Score,
 } from './case.ts';
 import { figuresOf } from './figures.ts';
+import { curvesOf } from './series.ts';
 
 const SAMPLES_PER_STEP = 24;
-/** kswapd frees pages in bursts, so a rate is taken over at least this share of the run. */
-const RATE_WINDOW = 1 / 16;
-const KB_PER_MB = 1024;
+/** Where a zone's free pages turn, which even samples would miss. */
+const TURNS = ['kswapd_wake', 'kswapd_pass', 'kswapd_passed', 'direct_begin', 'direct_pass'];
 
 const parse = (steps: string[][]) => parseScenario(steps.flat().join('\n'), [linux44]);
 
-/** The first step sets the scene, so the chart and the clock start when it ends. */
 export function observe({ steps, chart }: Request, progress?: Progress): Observed {
   const story = Object.values(steps);
   const workBefore = (at: number): number => (at > 0 ? parse(story.slice(0, at)).work : 0);
   const allSlices = workBefore(story.length) / SLICE;
   const run = new Run(parse(story));
   const { machine } = run;
-  const samples: Figures[] = [];
-  const observed: Record<string, Observation> = {};
-  let [lastLine, slice, step] = [0, 0, 0];
+  const turns = chart.includes('ZoneFree') ? TURNS : [];
+  const samplesOfSteps: Figures[][] = [];
+  let [lastLine, slice, step, after] = [0, 0, 0, figuresOf(machine)];
 
-  Object.entries(steps).forEach(([id, commands], at) => {
-    const before = samples.at(-1) ?? figuresOf(machine);
-    const isCharted = at > 0 && chart.length > 0;
+  const observed = story.map((commands, at) => {
+    const before = after;
     const interval = Math.ceil((workBefore(at + 1) - workBefore(at)) / SLICE / SAMPLES_PER_STEP);
+    const samples = at > 0 ? [before] : [];
+    const sample = (): void => {
+      // The first step sets the scene, so only its last command is charted.
+      const isCharted = chart.length > 0 && (run.next?.line ?? Infinity) >= story[0].length;
+      if (isCharted) samples.push(figuresOf(machine));
+    };
+    const fired: Record<string, Record<string, number>> = {};
     const victims: string[] = [];
-    let scores: Score[] | undefined;
-    let atKill: Figures | undefined;
-    let killStep: number | undefined;
-    let hasJustKilled = false;
-    let skipped = false;
-    const hear: Listener = (event, { process }) => {
+    let kill: Pick<Observation, 'scores' | 'atKill' | 'step'> | undefined;
+    const hear: Listener = (event, { process, outcome = '' }) => {
       step++;
-      skipped ||= event === 'skipped';
-      if (event === 'oom') {
-        [scores, atKill, hasJustKilled] = [scoresOf(machine), figuresOf(machine), true];
-        killStep = step;
-        if (isCharted) samples.push(atKill);
-      }
+      const outcomes = (fired[event] ??= {});
+      outcomes[outcome as string] = (outcomes[outcome as string] ?? 0) + 1;
+      if (event === 'command' || turns.includes(event)) sample();
+      if (event === 'oom') kill = { scores: scoresOf(machine), atKill: figuresOf(machine), step };
       if (event === 'oom_kill' && typeof process === 'object') victims.push(process.name);
     };
 
     lastLine += commands.length;
     while (run.next && run.next.line <= lastLine) {
-      // A sleep is one slice however long it lasts, so it needs a sample of its own.
-      if (isCharted && run.next.text.startsWith('sleep')) samples.push(figuresOf(machine));
       run.advance(hear);
-      const isDue = ++slice % interval === 0 || hasJustKilled;
-      if (isDue && isCharted) samples.push(figuresOf(machine));
-      hasJustKilled = false;
+      if (++slice % interval === 0) sample();
       progress?.(Math.min(1, slice / allSlices));
     }
-    const after = figuresOf(machine);
-    samples.push(after);
-    const time = Math.round(10 * (after.elapsed - samples[0].elapsed)) / 10;
-    scores ??= scoresOf(machine);
-    observed[id] = {
-      time,
-      step: killStep ?? step,
-      figures: since(before, after),
-      commands,
-      victims,
-      scores,
-      atKill,
-      skipped,
-    };
+    after = figuresOf(machine);
+    samplesOfSteps.push([...samples, after]);
+    const [figures, counts] = [since(before, after), countsOf(fired)];
+    return { step, figures, counts, commands, victims, scores: scoresOf(machine), ...kill };
   });
-  const series = chart.map((figure) => [figure, seriesOf(samples, figure)]);
-  return { steps: observed, series: Object.fromEntries(series) };
+
+  const curves = curvesOf(samplesOfSteps, chart);
+  return Object.fromEntries(
+    Object.keys(steps).map((id, at) => [id, { ...observed[at], ...curves[at] }]),
+  );
+}
+
+function countsOf(fired: Record<string, Record<string, number>>): Record<string, number> {
+  const counts: Record<string, number> = {};
+  for (const [event, outcomes] of Object.entries(fired)) {
+    for (const [outcome, count] of Object.entries(outcomes)) {
+      counts[event] = (counts[event] ?? 0) + count;
+      if (outcome) counts[`${event}.${outcome}`] = count;
+    }
+  }
+  return counts;
 }
 
 function since(before: Figures, after: Figures): Figures {
@@ -103,26 +102,5 @@ function scoresOf(machine: WholeMachine): Score[] {
   return [...machine.processes.values()].map((process) => {
     const { rss, swapEntries } = footprint(process);
     return { name: process.name, held: rss + swapEntries, points: badnessOf(machine, process) };
-  });
-}
-
-/** Sizes in MiB, and counters as so many a millisecond. */
-function seriesOf(samples: Figures[], figure: string): [number, number][] {
-  const point = (x: number, y: number): [number, number] => [
-    Number((x - samples[0].elapsed).toFixed(1)),
-    Number(y.toFixed(1)),
-  ];
-  if (isSize(figure)) return samples.map((at) => point(at.elapsed, (at[figure] ?? 0) / KB_PER_MB));
-  const last = samples[samples.length - 1];
-  const shortest = (last.elapsed - samples[0].elapsed) * RATE_WINDOW;
-  const edges = [samples[0]];
-  for (const sample of samples) {
-    const sinceEdge = sample.elapsed - edges[edges.length - 1].elapsed;
-    if (Math.min(sinceEdge, last.elapsed - sample.elapsed) >= shortest) edges.push(sample);
-  }
-  return [...edges.slice(1), last].flatMap((to, index) => {
-    const from = edges[index];
-    const rate = (to[figure] - from[figure]) / (to.elapsed - from.elapsed);
-    return Number.isFinite(rate) ? [point(from.elapsed, rate), point(to.elapsed, rate)] : [];
   });
 }

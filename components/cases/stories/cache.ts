@@ -14,8 +14,21 @@ export const activeFile = defineCase({
     wait: `sleep 300ms`,
     demand: `leak app ${demand}M rate=200M/s`,
   }),
-  chart: { WorkingSet: 'accent', Active_file: 'file', Anon: 'anon' },
-  readouts: ['WorkingSet', 'Active_file', 'MemAvailable'],
+  code: {
+    small: ['map_anonymous'],
+    read: ['mark_second', 'mark_first'],
+    wait: ['demote'],
+    demand: ['demote'],
+  },
+  bars: (kb) => ({
+    ram: {
+      program: [kb.Of_app, 'anon'],
+      activeFile: [kb.Active_file, 'file', 'solid'],
+      inactiveFile: [kb.Inactive_file, 'file'],
+      free: [kb.MemFree],
+    },
+    metric: { counted: [kb.WorkingSet, 'accent'] },
+  }),
 });
 
 export const dropCaches = defineCase({
@@ -33,12 +46,24 @@ export const dropCaches = defineCase({
       loop read hot times=2
       stream write log`,
     [drop ? 'dropped' : 'left']: `${sync ? 'sync' : ''}
-      ${drop ? 'drop_caches 3' : ''}
-      sleep 50ms`,
+      ${drop ? 'drop_caches 3' : 'sleep 50ms'}`,
     again: `stream read hot`,
   }),
-  chart: { Cached: 'file', Of_hot: 'accent' },
-  readouts: ['Of_hot', 'Of_program', 'Of_log', 'Of_scratch', 'read'],
+  code: {
+    cached: ['invalidateInodePage'],
+    dropped: ['invalidate'],
+    left: ['invalidate'],
+    again: ['page_cache_add'],
+  },
+  bars: (kb) => ({
+    cache: {
+      hot: [kb.Of_hot, 'file', 'solid'],
+      program: [kb.Of_program, 'file'],
+      log: [kb.Of_log, 'file', 'hatched'],
+      scratch: [kb.Of_scratch, 'shmem'],
+    },
+  }),
+  readouts: ['read'],
 });
 
 export const tmpfs = defineCase({
@@ -53,7 +78,19 @@ export const tmpfs = defineCase({
     demand: `leak app 24M rate=200M/s
       sleep 50ms`,
   }),
-  chart: { Cached: 'file', MemAvailable: 'accent', Shmem: 'shmem' },
+  code: {
+    empty: ['memAvailable'],
+    written: ['memAvailable'],
+    demand: ['oom_kill', 'shmem_to_swap', 'remove_mapping'],
+  },
+  bars: (kb) => ({
+    ram: {
+      program: [kb.Of_app, 'anon'],
+      shmem: [kb.Shmem, 'shmem'],
+      cache: [kb.Cached - kb.Shmem, 'file'],
+      free: [kb.MemFree],
+    },
+  }),
   readouts: ['Cached', 'Shmem', 'MemAvailable'],
 });
 
@@ -67,6 +104,12 @@ export const dentries = defineCase({
     pressure: `file data 96M
       stream read data`,
   }),
+  code: {
+    empty: ['lookup.negative'],
+    lookups: ['lookup.negative'],
+    wait: ['slab_scan'],
+    pressure: ['slab_scan'],
+  },
   chart: { SReclaimable: 'slab', File: 'file', MemFree: 'accent' },
-  readouts: ['SReclaimable', 'File', 'slabs_scanned'],
+  readouts: ['SReclaimable', 'slabs_scanned'],
 });

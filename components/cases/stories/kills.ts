@@ -14,12 +14,15 @@ export const failedAllocation = defineCase({
       stream read data rate=200M/s
       sleep 50ms`,
     burst: `kalloc packets 4M gfp=${gfp} rate=2G/s`,
-    calm: `repeat 12
-      sleep 1ms
-      end`,
+    calm: `sleep 12ms`,
   }),
-  chart: { MemFree: 'accent', Min: 'bad' },
-  readouts: ['failures', 'allocstall', 'MemFree', 'MemAvailable'],
+  code: {
+    full: ['alloc_fast'],
+    burst: ['alloc_failed.cannot_sleep', 'alloc_after_stall', 'alloc_reserve', 'alloc_fast'],
+    calm: ['kswapd_sleep'],
+  },
+  chart: { ZoneFree: 'accent' },
+  readouts: ['failures', 'allocstall', 'MemAvailable'],
 });
 
 export const kill = defineCase({
@@ -37,9 +40,20 @@ export const kill = defineCase({
     }[owner],
     after: 'sleep 20ms',
   }),
-  chart: { MemFree: 'accent', SwapUsed: 'anon', Unevictable: 'bad' },
-  readouts: ['SwapFree', 'pswpout'],
-  scores: true,
+  code: {
+    small: ['map_anonymous'],
+    ordinary: ['oom_kill', 'swap_write'],
+    locked: ['lru_add_unevictable'],
+    after: ['oom_kill'],
+  },
+  bars: (kb) => ({
+    ram: {
+      anon: [kb.Anon, 'anon'],
+      locked: [kb.Unevictable, 'anon', 'hatched'],
+      free: [kb.MemFree],
+    },
+    swap: { used: [kb.SwapUsed, 'anon', 'solid'], unused: [kb.SwapFree] },
+  }),
 });
 
 export const minFreeKbytes = defineCase({
@@ -56,8 +70,20 @@ export const minFreeKbytes = defineCase({
     grows: `leak app 6M rate=200M/s
       sleep 50ms`,
   }),
-  chart: { MemFree: 'accent', Min: 'bad', File: 'file' },
-  readouts: ['MemFree', 'Min', 'MemAvailable'],
+  code: {
+    running: ['setupPerZoneWmarks'],
+    raised: ['oom_kill', 'setupPerZoneWmarks'],
+    grows: ['oom_kill', 'alloc_reserve', 'alloc_fast'],
+  },
+  bars: (kb) => ({
+    ram: {
+      program: [kb.Of_app, 'anon'],
+      cache: [kb.File, 'file'],
+      usable: [kb.MemFree - kb.Min],
+      reserve: [Math.min(kb.MemFree, kb.Min), 'bad'],
+    },
+  }),
+  readouts: ['MemFree', 'MemAvailable'],
 });
 
 export const oomVictim = defineCase({
@@ -73,7 +99,14 @@ export const oomVictim = defineCase({
       leak report 19M rate=200M/s
       sleep 20ms`,
   }),
-  chart: { Of_database: 'anon', Of_report: 'accent', Of_sidecar: 'bad' },
-  readouts: ['Of_database', 'Of_report', 'Of_sidecar'],
+  code: { started: ['oomBadness'], report: ['oom_kill'] },
+  bars: (kb) => ({
+    ram: {
+      database: [kb.Of_database, 'anon'],
+      sidecar: [kb.Of_sidecar, 'anon', 'solid'],
+      report: [kb.Of_report, 'anon', 'hatched'],
+      free: [kb.MemFree],
+    },
+  }),
   scores: true,
 });

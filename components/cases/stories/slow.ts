@@ -20,8 +20,17 @@ export const freeze = defineCase({
       later: work,
     };
   },
-  chart: { Of_program: 'file', Anon: 'anon' },
-  readouts: ['elapsed', 'pgmajfault', 'Of_program'],
+  code: {
+    smooth: ['map_file'],
+    before: ['map_file'],
+    leak: ['oom_kill'],
+    after: ['map_file'],
+    later: ['refault'],
+  },
+  bars: (kb) => ({
+    ram: { code: [kb.Of_program, 'file'], browser: [kb.Of_browser, 'anon'], free: [kb.MemFree] },
+  }),
+  timed: ['before', 'after', 'later'],
 });
 
 export const pauses = defineCase({
@@ -36,12 +45,15 @@ export const pauses = defineCase({
       stream read data rate=200M/s
       sleep 50ms`,
     burst: `leak server 6M rate=${rate}M/s`,
-    calm: `repeat 12
-      sleep 1ms
-      end`,
+    calm: `sleep 12ms`,
   }),
-  chart: { MemFree: 'accent', Min: 'bad' },
-  readouts: ['allocstall', 'stalled', 'pgsteal_direct', 'File'],
+  code: {
+    full: ['kswapd_sleep'],
+    burst: ['alloc_after_stall', 'alloc_reserve', 'alloc_fast'],
+    calm: ['kswapd_sleep'],
+  },
+  chart: { ZoneFree: 'accent' },
+  readouts: ['allocstall', 'stalled', 'File'],
 });
 
 export const lostCache = defineCase({
@@ -54,6 +66,12 @@ export const lostCache = defineCase({
       stream read archive${twice ? ' piece=256K times=2' : ''}`,
     morning: `stream read db`,
   }),
-  chart: { Of_db: 'accent', Of_archive: 'file' },
-  readouts: ['Of_db', 'Active_file', 'read'],
+  code: { warm: ['mark_second'], backup: ['mark_second', 'mark_first'], morning: ['refault'] },
+  bars: (kb) => ({
+    active: { db: [kb.Active_db, 'file', 'solid'], archive: [kb.Active_archive, 'file'] },
+    inactive: {
+      db: [kb.Of_db - kb.Active_db, 'file', 'solid'],
+      archive: [kb.Of_archive - kb.Active_archive, 'file'],
+    },
+  }),
 });

@@ -17,8 +17,20 @@ export const swapInUse = defineCase({
     touch: `stream store editor heap 0-${touched}M
       sleep 100ms`,
   }),
-  chart: { MemFree: 'accent', SwapUsed: 'anon' },
-  readouts: ['MemFree', 'SwapUsed', 'pswpout', 'pswpin'],
+  code: { idle: ['map_anonymous'], burst: ['swap_write'], exit: ['swap_map'], touch: ['swap_map'] },
+  bars: (kb) => ({
+    ram: {
+      editor: [kb.Of_editor, 'anon', 'solid'],
+      build: [kb.Of_build, 'anon'],
+      free: [kb.MemFree],
+    },
+    swap: {
+      editor: [kb.Swapped_editor, 'anon', 'solid'],
+      build: [kb.Swapped_build, 'anon'],
+      unused: [kb.SwapFree],
+    },
+  }),
+  readouts: ['pswpout', 'pswpin'],
 });
 
 export const swappiness = defineCase({
@@ -31,8 +43,13 @@ export const swappiness = defineCase({
       stream read data ${reused ? 'piece=256K times=2 ' : ''}rate=400M/s`,
     more: `leak app 28M rate=200M/s`,
   }),
+  code: {
+    most: ['scan_balance'],
+    files: ['scan_balance.weigh', 'scan_balance'],
+    more: ['scan_balance.tiny_cache', 'scan_balance'],
+  },
   chart: { MemFree: 'accent', SwapUsed: 'anon', File: 'file' },
-  readouts: ['MemFree', 'File', 'pswpout'],
+  readouts: ['File', 'pswpout'],
 });
 
 export const swapCached = defineCase({
@@ -55,8 +72,20 @@ export const swapCached = defineCase({
       again: squeeze('second'),
     };
   },
-  chart: { SwapUsed: 'anon', SwapCached: 'accent' },
-  readouts: ['SwapUsed', 'SwapCached', 'pswpout', 'pswpin'],
+  code: {
+    filled: ['map_anonymous'],
+    out: ['swap_write'],
+    back: ['swap_map'],
+    again: ['remove_mapping'],
+  },
+  bars: (kb) => ({
+    heap: {
+      inRam: [kb.Of_app + kb.Swapped_app - kb.SwapUsed, 'anon'],
+      both: [kb.SwapCached, 'anon', 'hatched'],
+      onDisk: [kb.SwapUsed - kb.SwapCached, 'anon', 'solid'],
+    },
+  }),
+  readouts: ['SwapUsed', 'pswpout'],
 });
 
 export const kswapdBusy = defineCase({
@@ -74,6 +103,13 @@ export const kswapdBusy = defineCase({
       settled: `repeat 3\n${work}\nend`,
     };
   },
+  code: {
+    fits: ['kswapd_wake'],
+    calm: ['kswapd_wake'],
+    grows: ['scan_balance'],
+    works: ['refault'],
+    settled: ['scan_balance'],
+  },
   chart: { pgsteal_kswapd: 'accent', workingset_refault: 'file', pswpout: 'anon' },
-  readouts: ['kswapdShare', 'pgscan_kswapd', 'pgsteal_kswapd', 'workingset_refault'],
+  readouts: ['kswapdShare', 'pgscan_kswapd', 'pgsteal_kswapd'],
 });

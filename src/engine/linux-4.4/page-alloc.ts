@@ -43,7 +43,11 @@ function allocPagesSlowpath(machine: WholeMachine, gfp: Gfp): Zone | undefined {
       });
       return zone;
     }
-    if (!gfp.maySleep) return warnAllocFailed(machine, gfp, 'cannot_sleep');
+    if (!gfp.maySleep) {
+      warnAllocFailed(machine);
+      trace('alloc_failed', { gfp, outcome: 'cannot_sleep' });
+      return undefined;
+    }
 
     const progress = tryToFreePages(machine, gfp);
     zone = getPageFromFreelist(machine, 'min', gfp);
@@ -57,18 +61,17 @@ function allocPagesSlowpath(machine: WholeMachine, gfp: Gfp): Zone | undefined {
       continue;
     }
     // It may not kill, so the real kernel would go round for ever.
-    if (!gfp.mayEnterFs) return warnAllocFailed(machine, gfp, 'stuck');
+    if (!gfp.mayEnterFs) {
+      warnAllocFailed(machine);
+      trace('alloc_failed', { gfp, outcome: 'stuck' });
+      return undefined;
+    }
     outOfMemory(machine);
   }
 }
 
-function warnAllocFailed(
-  machine: WholeMachine,
-  gfp: Gfp,
-  reason: 'cannot_sleep' | 'stuck',
-): undefined {
+function warnAllocFailed(machine: WholeMachine): void {
   machine.vmstat.alloc_fail++;
-  trace('alloc_failed', { gfp, outcome: reason });
 }
 
 /**
