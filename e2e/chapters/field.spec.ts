@@ -57,11 +57,11 @@ test('a link restores a case’s settings and step', async ({ page }) => {
   await widget.getByRole('button', { name: 'Reset' }).click();
   await toEnd(widget);
   await expect(narration(widget)).toHaveText(/OOM killer/);
+  await expect(widget.locator('.line[aria-current]')).toHaveAttribute('data-ran', '1×');
 });
 
 test('a race can be cancelled and run again, on a workload or a trace', async ({ page }) => {
   const widget = await openWidget(page, '/field/three-kernels/', 'three-kernels');
-  await expect(readout(widget, 'lru')).toHaveText('28,000');
   await widget.getByLabel('Your trace').check();
   const trace = Array.from({ length: 100_000 }, (_, at) => at % 2000).join('\r\n');
   const picker = widget.locator('input[type=file]');
@@ -119,9 +119,9 @@ test('a dropped file is read', async ({ page }) => {
 
 test('the formulas after 4.4 follow their sliders', async ({ page }) => {
   const marks = await openWidget(page, '/field/after-4-4/', 'watermarks-6');
-  await expect(readout(marks, 'new')).toHaveText('256 ms');
-  await press('RAM', 'Home')(marks);
   await expect(readout(marks, 'new')).toHaveText('1 ms');
+  await press('RAM', 'End')(marks);
+  await expect(readout(marks, 'new')).toHaveText('1,024 ms');
 
   const balance = await openWidget(page, '/field/after-4-4/', 'cost-balance');
   await press('Cost of anonymous', 'Home')(balance);

@@ -12,3 +12,13 @@ export function anonShare({ swappiness, anon, file }: ValuesOf<typeof PARAMS>): 
   const weights = costBalance(swappiness, { anon, file });
   return Math.round((100 * weights.anon) / (weights.anon + weights.file));
 }
+
+/** One round of 4.4's reclaim, over as many anonymous pages as file pages. */
+export const scriptOf = (swappiness: number): string =>
+  `machine swap=64 swappiness=${Math.min(swappiness, 100)}
+spawn A
+leak A 40
+file f 40
+loop read f times=2
+drain
+reclaim priority=1`;

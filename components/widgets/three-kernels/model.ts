@@ -44,7 +44,7 @@ export const WORKLOADS = {
 } satisfies Record<string, Workload>;
 
 export const PARAMS = {
-  workload: choice('scan', ['scan', 'loop', 'shift', 'zipf', 'heap', 'own']),
+  workload: choice('zipf', ['zipf', 'scan', 'heap', 'shift', 'loop', 'own']),
   frames: scale(1024, [128, 256, 512, 768, 1024, 1280, 1536, 2048, 4096, 16_384]),
   dropBehind: flag(true),
   trace: text('', 2000),

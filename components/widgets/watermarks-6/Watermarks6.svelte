@@ -9,11 +9,12 @@
   import Columns from '../../views/Columns.svelte';
   import Readout from '../../views/Readout.svelte';
   import SizeBar from '../../views/SizeBar.svelte';
-  import { bothEras, PARAMS } from './model.ts';
+  import { bothEras, PARAMS, scriptOf } from './model.ts';
 
   const props: WidgetProps = $props();
   const { params, say } = new WidgetState(() => props, PARAMS);
   const eras = $derived(bothEras(params));
+  const script = $derived(`# ${say('script', params)}\n${scriptOf(eras[0])}`);
   const whole = $derived(Math.max(...eras.map(({ high }) => high)));
   const part = (name: string, size: number, tone: string) => {
     const shown = formatKb(size * PAGE_KB, props.catalog.locale);
@@ -21,7 +22,11 @@
   };
 </script>
 
-<Widget>
+<Widget {script}>
+  <Controls>
+    <Param name="gigabytes" />
+    <Param name="factor" />
+  </Controls>
   {#each eras as { kernel, min, low, high } (kernel)}
     <SizeBar
       label={say(kernel)}
@@ -42,8 +47,4 @@
       />
     {/each}
   </Columns>
-  <Controls>
-    <Param name="gigabytes" />
-    <Param name="factor" />
-  </Controls>
 </Widget>

@@ -10,7 +10,7 @@ import {
 import { scale, type ValuesOf } from '../../player/params.ts';
 
 export const PARAMS = {
-  gigabytes: scale(256, [1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024]),
+  gigabytes: scale(1, [1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024]),
   factor: scale(DEFAULT_SCALE_FACTOR, [1, 5, 10, 25, 50, 100, 200]),
 };
 
@@ -20,6 +20,15 @@ export interface Era extends Watermarks {
   readonly kernel: 'old' | 'new';
   /** How long a program that takes 1 GiB a second needs to get from low to min. */
   readonly milliseconds: number;
+}
+
+/** The gaps follow from the reserve alone, so a small 4.4 machine can have a large one's. */
+export function scriptOf({ min, low, high }: Watermarks): string {
+  return `machine frames=${4 * high} min_free_kbytes=${min * PAGE_KB} pace=1G/s kswapd=50M/s
+file cache ${4 * high - low}
+stream read cache
+spawn app
+leak app ${2 * (low - min)}`;
 }
 
 /** One zone of the same size under both formulas, each with its default reserve. */
