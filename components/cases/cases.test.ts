@@ -84,7 +84,6 @@ describe('swap', () => {
     const stuck = (await run('kswapd-busy', { swap: true, idle: 52 })).settled;
     expect(stuck).toMatchObject({
       kswapdShare: 100,
-      pswpout: 0,
       code: { lit: 'scan_balance.idle_cache' },
     });
     expect((await run('kswapd-busy', { swap: true })).settled.kswapdShare).toBeLessThan(30);

@@ -13,7 +13,7 @@ export function anonShare({ swappiness, anon, file }: ValuesOf<typeof PARAMS>): 
   return Math.round((100 * weights.anon) / (weights.anon + weights.file));
 }
 
-/** One round of 4.4's reclaim, over as many anonymous pages as file pages. */
+/** One pass of 4.4's reclaim, over as many anonymous pages as file pages. */
 export const scriptOf = (swappiness: number): string =>
   `machine swap=64 swappiness=${Math.min(swappiness, 100)}
 spawn A
