@@ -140,7 +140,7 @@ test('a term leads to the glossary, and its entry to a lesson', async ({ page })
   await page.goto('/field/questions-swap/');
   await page.locator('a.term', { hasText: 'SwapCached' }).click();
   await page.locator('.entry:has(:target) a').click();
-  await expect(page.locator(':target')).toHaveText(/swap cache/i);
+  await expect(page).toHaveURL(/\/watermarks\/swap-cache\//);
 });
 
 test('search takes a symptom to its scenario', async ({ page }) => {
