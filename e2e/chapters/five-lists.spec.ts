@@ -57,6 +57,7 @@ test('a tagged page is rotated, unless it is dirtied again', async ({ page }) =>
   await expect(readout(widget, 'ahead')).toHaveText('0');
   await widget.getByLabel('writes f/0').check();
   await expect(readout(widget, 'pgrotated')).toHaveText('0');
+  await expect(pagesOn(widget, 'active_file')).toHaveText(['f/0']);
 });
 
 test('a page’s state decides its route after the advice', async ({ page }) => {

@@ -42,8 +42,8 @@ test('a heap sends an allocation to the OOM killer, and a fast reader stalls', a
   await expect(paths.locator('[data-rung="oom"]')).toContainText('Got a page');
 
   const tank = await openWidget(page, '/watermarks/allocation/', 'kswapd-tank');
-  await expect(readout(tank, 'stalls')).toHaveText('0');
   await tank.getByLabel('The program takes').fill('4');
+  await expect(readout(tank, 'stalls')).toHaveText('0');
   await toEnd(tank);
   await expect(narration(tank)).toContainText('kswapd fell behind');
 });

@@ -22,6 +22,9 @@ test('the fourteenth entry drains the pagevec by itself', () => {
   const drainedBy = (pages) =>
     run({ pages, rereads: 1 }).steps.find(({ id }) => id === 'pagevec_drain').command;
   expect([drainedBy(13), drainedBy(14)]).toEqual(['drain', 'read f 0-13']);
+  const { steps } = run({ pages: 14, rereads: 1 });
+  expect(steps[14]).toMatchObject({ id: 'pagevec_drain', data: { outcome: 'full' } });
+  expect(steps.slice(14).map(({ id }) => id)).not.toContain('mark_second');
 });
 
 test('a page in the add pagevec turns active on no list, and is not counted', () => {

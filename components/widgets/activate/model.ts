@@ -1,3 +1,4 @@
+import { hasFlag } from '@reclaim-book/engine/core/inspect';
 import { linux44Pages } from '@reclaim-book/engine/linux-4.4/page-kernel';
 import { PAGEVEC_SIZE } from '@reclaim-book/engine/linux-4.4/pagevec';
 import { flag, integer, scale, type ValuesOf } from '../../player/params.ts';
@@ -22,6 +23,17 @@ export const OPTIONS: WidgetOptions = {
   recording: 'linux-4.4/activate-queued-twice',
 };
 
+type Step = ScenarioRun['steps'][number];
+
+/** The read that fills the pagevec reports only after the drain, so the drain speaks for both. */
+function asTold(step: Step): Step[] {
+  const { id, data, command, state } = step;
+  const late = data.outcome === 'queued' && hasFlag(state, String(data.page), 'active');
+  if (id === 'done' || late) return [];
+  if (id !== 'pagevec_drain' || command === 'drain') return [step];
+  return [{ ...step, data: { ...data, outcome: 'full' } }];
+}
+
 /** Pages that have been read once are read again, and then every CPU drains. */
 export function promotion(values: ValuesOf<typeof PARAMS>): ScenarioRun {
   const { pages, rereads, listed, remote } = values;
@@ -44,7 +56,7 @@ export function promotion(values: ValuesOf<typeof PARAMS>): ScenarioRun {
     ...run,
     steps: [
       { ...first, data: { outcome: listed ? 'listed' : 'waiting', count: pages } },
-      ...rest.filter(({ id }) => id !== 'done'),
+      ...rest.flatMap(asTold),
       { ...last, id: 'summary', data: { pgactivate, active: active.length } },
     ],
   };

@@ -31,4 +31,7 @@ test('the passes that the lesson quotes', () => {
     [4, 16],
     [3, 33],
   ]);
+  const { state } = passes.at(-1);
+  expect(state.zones[0].free).toBe(28 + 33 + 1);
+  expect(state.vmstat.pgsteal_kswapd).toBe(1);
 });

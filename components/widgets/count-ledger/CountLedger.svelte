@@ -60,11 +60,8 @@
   table {
     width: 100%;
     border-collapse: collapse;
-    font-size: 0.875rem;
-  }
-
-  tbody {
     background: repeating-linear-gradient(transparent 0 calc(1.5rem - 1px), var(--rule) 0 1.5rem);
+    font-size: 0.875rem;
   }
 
   th,
@@ -75,7 +72,7 @@
   }
 
   th {
-    border-bottom: 1px solid var(--ink);
+    box-shadow: inset 0 -1px var(--ink);
     color: var(--ink-soft);
     font-weight: 400;
   }

@@ -9,7 +9,7 @@
   import Columns from '../../views/Columns.svelte';
   import Readout from '../../views/Readout.svelte';
   import { ticks } from '../../views/ticks.ts';
-  import { PARAMS, spans, tank } from './model.ts';
+  import { PARAMS, seriesUpTo, spans, tank } from './model.ts';
   import Tank from './Tank.svelte';
 
   const props: WidgetProps = $props();
@@ -21,8 +21,14 @@
   const end = $derived(run.steps[player.last].state);
   const capacity = $derived(ticks(Math.max(...run.series.map(({ free }) => free))).at(-1) ?? 1);
   const ms = (time: number): number => time / 1000;
+  // An empty span puts each band in the key from the start, so that the key does not grow.
   const band = (label: string, tone: string, from: string, to: string) =>
-    spans(run.steps, from, to).map(([a, b]) => ({ label, tone, from: ms(a), to: ms(b) }));
+    [[0, 0], ...spans(player.past, from, to)].map(([a, b]) => ({
+      label,
+      tone,
+      from: ms(a),
+      to: ms(b),
+    }));
 </script>
 
 <Widget>
@@ -35,12 +41,12 @@
     <div class="pair">
       <Tank {now} {capacity} stalled={player.step.id === 'direct_begin'} />
       <Chart
-        summary={say('chart', { count: end.stalls })}
+        summary={say('chart', { count: now.stalls })}
         series={[
           {
             label: say('free'),
             tone: 'accent',
-            points: run.series.map((s) => [ms(s.time), s.free]),
+            points: seriesUpTo(run, now).map((s) => [ms(s.time), s.free]),
           },
         ]}
         levels={(['high', 'low', 'min'] as const).map((mark) => ({
@@ -52,6 +58,8 @@
           ...band(say('stalled'), 'bad', 'direct_begin', 'direct_end'),
         ]}
         cursor={ms(now.time)}
+        xMax={ms(end.time)}
+        yMax={capacity}
         xLabel={say('time')}
         yLabel={say('free')}
         height="13rem"
@@ -61,18 +69,18 @@
       <Readout
         name="stalls"
         label={say('stalls')}
-        value={t('views.number', { value: end.stalls })}
-        tone={end.stalls ? 'bad' : 'good'}
+        value={t('views.number', { value: now.stalls })}
+        tone={now.stalls ? 'bad' : 'good'}
       />
       <Readout
         name="kswapd"
         label={say('byKswapd')}
-        value={t('views.number', { value: end.kswapdFreed })}
+        value={t('views.number', { value: now.kswapdFreed })}
       />
       <Readout
         name="direct"
         label={say('byProgram')}
-        value={t('views.number', { value: end.directFreed })}
+        value={t('views.number', { value: now.directFreed })}
       />
     </Columns>
   </Player>
@@ -82,7 +90,7 @@
   .pair {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
-    gap: 1rem;
+    gap: 0.5rem 1rem;
   }
 
   @container (min-width: 36rem) {

@@ -91,6 +91,17 @@
     left: calc(100% + 0.3rem);
   }
 
+  /* On a phone the chart shows the level, and must stay near the controls. */
+  @container (width < 36rem) {
+    .plumbing {
+      grid-template: auto / 1fr 1fr 4.5rem;
+    }
+
+    .tank {
+      display: none;
+    }
+  }
+
   @media (prefers-reduced-motion: no-preference) {
     .water {
       transition: height 0.5s;

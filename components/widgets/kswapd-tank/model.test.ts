@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { initialValues } from '../../player/params.ts';
 import { expectPlayable } from '../../player/testing.ts';
-import { EVENTS, PARAMS, spans, tank } from './model.ts';
+import { EVENTS, PARAMS, seriesUpTo, spans, tank } from './model.ts';
 
 const run = (changes) => tank({ ...initialValues(PARAMS), ...changes });
 const stalls = (changes) => run(changes).steps.at(-1).state.stalls;
@@ -19,6 +19,12 @@ test('kswapd wakes at low and sleeps above high, and a stall begins at min', asy
   }
   expect(spans(runs[0].steps, 'kswapd_wake', 'kswapd_sleep').length).toBeGreaterThan(2);
   await expectPlayable('kswapd-tank', { engine: 'linux-4.4', events: EVENTS }, runs);
+});
+
+test('the line ends at the step shown', () => {
+  const race = run({ demand: 800 });
+  for (const { state } of race.steps) expect(seriesUpTo(race, state).at(-1)).toBe(state);
+  expect(seriesUpTo(race, race.steps.at(-1).state)).toEqual(race.series);
 });
 
 test('the experiments of the lesson', () => {

@@ -55,6 +55,11 @@ export function tank({ demand, kswapd, minFreeKbytes }: ValuesOf<typeof PARAMS>)
   return { steps, script: script.join('\n'), series: points.sort((a, b) => a.time - b.time) };
 }
 
+/** The line as far as one step. Many samples may share an instant, so the step's own ends it. */
+export function seriesUpTo({ series }: Tank, now: Sample): Sample[] {
+  return series.slice(0, series.indexOf(now) + 1);
+}
+
 /** The stretches between each event and the next that ends it, up to the last step given. */
 export function spans(steps: Tank['steps'], from: string, to: string): [number, number][] {
   return steps.flatMap((step, at): [number, number][] => {

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { findList } from '@reclaim-book/engine/core/inspect';
   import Controls from '../../controls/Controls.svelte';
   import Param from '../../controls/Param.svelte';
   import Player from '../../player/Player.svelte';
@@ -6,7 +7,6 @@
   import Widget from '../../player/Widget.svelte';
   import { WidgetState } from '../../player/widget.svelte.ts';
   import Columns from '../../views/Columns.svelte';
-  import PageList from '../../views/PageList.svelte';
   import Tray from '../../views/Tray.svelte';
   import Cells from './Cells.svelte';
   import { burst, PARAMS, type Writes } from './model.ts';
@@ -56,7 +56,14 @@
       full={reserve}
       size={params.reserve}
     />
-    {#if params.cache > 0}<PageList {state} name="inactive_file" small />{/if}
+    {#if params.cache > 0}
+      <Tray
+        {state}
+        names={findList(state, 'inactive_file').pages}
+        label={say('param.cache')}
+        small
+      />
+    {/if}
     <Columns min="15rem">
       {@render tray(params.atomic ? 'refused' : 'asleep')}
       {@render tray('disk')}

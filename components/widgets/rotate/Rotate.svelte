@@ -31,7 +31,7 @@
     {@const { state, step } = player}
     <DiskQueue {state} />
     <Cpus {step} since={player.steps[0].state} {trays}>
-      {#if params.meanwhile === 'read'}<PageList {state} name="active_file" />{/if}
+      {#if params.meanwhile !== 'nothing'}<PageList {state} name="active_file" />{/if}
       <PageList {state} name="inactive_file" />
     </Cpus>
     <PageList {state} name={ISOLATED} />

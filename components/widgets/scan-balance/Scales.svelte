@@ -1,12 +1,12 @@
 <!-- A balance. The heavier kind of page sinks, and gets more of the scan. -->
 <script lang="ts">
   import { useWidget } from '../../player/widget.svelte.ts';
-  import { KINDS, type Round } from './model.ts';
+  import { KINDS, type Pass } from './model.ts';
 
-  const { round, swappiness }: { round: Round; swappiness: number } = $props();
+  const { pass, swappiness }: { pass: Pass; swappiness: number } = $props();
   const { say } = useWidget();
   const MOST_TILT = 11;
-  const { fractions, recent, rule } = $derived(round);
+  const { fractions, recent, rule } = $derived(pass);
   const tilt = $derived((MOST_TILT * (fractions.file - fractions.anon)) / fractions.whole);
   const priorities = $derived({ anon: swappiness, file: 200 - swappiness });
 </script>

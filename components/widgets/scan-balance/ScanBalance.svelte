@@ -6,38 +6,39 @@
   import Widget from '../../player/Widget.svelte';
   import { WidgetState } from '../../player/widget.svelte.ts';
   import Columns from '../../views/Columns.svelte';
-  import { PARAMS, RULES, threeRounds } from './model.ts';
+  import { PARAMS, RULES, threePasses } from './model.ts';
   import Scales from './Scales.svelte';
   import Targets from './Targets.svelte';
 
   const props: WidgetProps = $props();
   const widget = new WidgetState(() => props, PARAMS);
   const { params, say } = widget;
-  const player = widget.play(() => threeRounds(params));
-  const { round } = $derived(player.step);
+  const player = widget.play(() => threePasses(params));
+  const { pass } = $derived(player.step);
 </script>
 
 <Widget>
   <Controls>
-    <Param name="swappiness" />
     <Param name="reread" />
     <Param name="streamed" />
     <Param name="swapped" disabled={!params.swap} />
     <Param name="swap" />
     <Param name="tight" />
+    <!-- Last, so that a phone shows it together with the balance. -->
+    <Param name="swappiness" />
   </Controls>
   <Player {player} code="below" legend={false}>
     <Columns min="22rem">
-      <Scales {round} swappiness={params.swappiness} />
+      <Scales {pass} swappiness={params.swappiness} />
       <ol aria-label={say('rules')}>
         {#each RULES as rule (rule)}
-          <li aria-current={rule === round.rule} data-rule={rule}>
+          <li aria-current={rule === pass.rule} data-rule={rule}>
             {say(`rule.${rule}`)} <b>{say(`rule.${rule}.then`)}</b>
           </li>
         {/each}
       </ol>
     </Columns>
-    <Targets {round} />
+    <Targets {pass} />
   </Player>
 </Widget>
 

@@ -1,35 +1,35 @@
-<!-- Each list as a bar, with the part at its tail that this round may scan. -->
+<!-- Each list as a bar, with the part at its tail that this pass may scan. -->
 <script lang="ts">
   import { findList } from '@reclaim-book/engine/core/inspect';
   import { EVICTABLE_LISTS } from '@reclaim-book/engine/linux-4.4/zone';
   import { useWidget } from '../../player/widget.svelte.ts';
-  import { PARAMS, type Round } from './model.ts';
+  import { PARAMS, type Pass } from './model.ts';
 
-  const { round }: { round: Round } = $props();
+  const { pass }: { pass: Pass } = $props();
   const { say } = useWidget();
   const LONGEST = PARAMS.reread.max;
 </script>
 
 <div class="targets">
-  <b>{say('targets', { priority: round.priority })}</b>
+  <b>{say('targets', { priority: pass.priority })}</b>
   {#each EVICTABLE_LISTS as name (name)}
-    {@const { length } = findList(round.before, name).pages}
-    {@const target = round.targets[name]}
+    {@const { length } = findList(pass.before, name).pages}
+    {@const target = pass.targets[name]}
     {@const kind = name.slice(-4)}
     <code>{name}</code>
+    <span data-target={name}>{say('target', { target, length })}</span>
     <div aria-hidden="true" style:--tone="var(--{kind})">
       <i style:width="{(100 * (length - target)) / LONGEST}%" style:background="var(--{kind}-wash)"
       ></i>
       <i style:width="{(100 * target) / LONGEST}%" style:background="var(--tone)"></i>
     </div>
-    <span data-target={name}>{say('target', { target, length })}</span>
   {/each}
 </div>
 
 <style>
   .targets {
     display: grid;
-    grid-template-columns: max-content 1fr 3.6rem;
+    grid-template-columns: max-content 3.6rem 1fr;
     align-items: center;
     gap: 0.25rem 0.5rem;
     font-size: 0.875rem;
@@ -41,7 +41,6 @@
 
   .targets div {
     display: flex;
-    justify-content: end;
     height: 1.1rem;
   }
 

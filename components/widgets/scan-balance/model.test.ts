@@ -4,19 +4,20 @@ import { Zone } from '@reclaim-book/engine/linux-4.4/zone';
 import { expect, test } from 'vitest';
 import { initialValues } from '../../player/params.ts';
 import { expectAnySettingPlayable } from '../../player/testing.ts';
-import { OPTIONS, PARAMS, threeRounds } from './model.ts';
+import { OPTIONS, PARAMS, threePasses } from './model.ts';
 
-const run = (params) => threeRounds({ ...initialValues(PARAMS), ...params });
-const first = (params) => run(params).steps[0].round;
+const run = (params) => threePasses({ ...initialValues(PARAMS), ...params });
+const first = (params) => run(params).steps[0].pass;
 
-test('the first round weighs 60 against 326', () => {
-  const round = first();
-  expect(round).toMatchObject({
+test('the first pass weighs 60 against 326', () => {
+  const pass = first();
+  expect(pass).toMatchObject({
     fractions: { anon: 60, file: 326, whole: 387 },
     recent: { anon: { scanned: 28, rotated: 28 }, file: { scanned: 34, rotated: 14 } },
     targets: { active_file: 5 },
   });
-  expect(findList(round.before, 'active_file').pages).toHaveLength(28);
+  expect(findList(pass.before, 'active_file').pages).toHaveLength(28);
+  expect([pass.targets.inactive_file, run().steps[4].data.freed]).toEqual([2, 2]);
 });
 
 test('swappiness 100 does not level the balance', () => {
@@ -30,14 +31,14 @@ test('experience moves the weights', () => {
 
 test('each of the four rules can be reached', () => {
   expect(first({ swap: false }).rule).toBe('no_swap');
-  expect(run().steps[9].round.rule).toBe('last_try');
-  expect(run({ swappiness: 0 }).steps[9].round).toMatchObject({ priority: 0, rule: 'idle_cache' });
+  expect(run().steps[9].pass.rule).toBe('last_try');
+  expect(run({ swappiness: 0 }).steps[9].pass).toMatchObject({ priority: 0, rule: 'idle_cache' });
 
   const tight = run({ swappiness: 0, tight: true }).steps[3];
   expect(tight.data).toMatchObject({ outcome: 'tiny_cache', written: 6, freed: 0 });
 
-  const rounds = run({ swappiness: 100, reread: 20 }).steps.filter(({ id }) => id === 'done');
-  expect(rounds.slice(0, 2).map(({ data }) => [data.outcome, data.written])).toEqual([
+  const passes = run({ swappiness: 100, reread: 20 }).steps.filter(({ id }) => id === 'done');
+  expect(passes.slice(0, 2).map(({ data }) => [data.outcome, data.written])).toEqual([
     ['idle_cache', 0],
     ['idle_cache', 0],
   ]);
@@ -46,9 +47,9 @@ test('each of the four rules can be reached', () => {
 test('the picture shows the targets that the run then uses', () => {
   const { steps } = run({ swappiness: 100, swapped: 32 });
   const targets = steps.filter(({ id }) => id === 'scan_targets');
-  expect(
-    targets.map(({ round }) => round.targets.inactive_anon + round.targets.active_anon),
-  ).toEqual(targets.map(({ data }) => data.anon));
+  expect(targets.map(({ pass }) => pass.targets.inactive_anon + pass.targets.active_anon)).toEqual(
+    targets.map(({ data }) => data.anon),
+  );
 });
 
 test('inactive_ratio is as the lesson’s table has it', () => {
@@ -57,5 +58,5 @@ test('inactive_ratio is as the lesson’s table has it', () => {
 });
 
 test('any setting can be played, and the first is the recording', async () => {
-  await expectAnySettingPlayable('scan-balance', OPTIONS, PARAMS, threeRounds);
+  await expectAnySettingPlayable('scan-balance', OPTIONS, PARAMS, threePasses);
 });

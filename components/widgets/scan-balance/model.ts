@@ -41,14 +41,14 @@ export const KINDS = ['anon', 'file'] as const;
 export type Kind = (typeof KINDS)[number];
 
 /** One call of get_scan_count, with what it saw. */
-export interface Round extends ScanCount {
+export interface Pass extends ScanCount {
   readonly priority: number;
   readonly rule: ScanRule;
   /** After any halving. */
   readonly recent: Record<Kind, ReclaimStat>;
   readonly before: Snapshot;
 }
-export type BalanceStep = PlayerStep<Snapshot> & { readonly round: Round };
+export type BalanceStep = PlayerStep<Snapshot> & { readonly pass: Pass };
 
 const COMMANDS = ['reclaim priority=2', 'reclaim priority=1', 'io', 'reclaim priority=0'];
 
@@ -79,7 +79,7 @@ function setupOf(values: Values): string[] {
 }
 
 /** The tracepoints give only totals, so the engine is asked again for each list's target. */
-function roundAfter(lines: readonly string[], priority: number, rule: ScanRule): Round {
+function passAfter(lines: readonly string[], priority: number, rule: ScanRule): Pass {
   const machine = runScenario(parseScenario(lines.join('\n'), [linux44]));
   const zone = machine.topZone;
   const before = linux44.snapshot(machine);
@@ -88,21 +88,21 @@ function roundAfter(lines: readonly string[], priority: number, rule: ScanRule):
   return { ...count, priority, rule, recent, before };
 }
 
-/** Three rounds of reclaim, each harder than the last. */
-export function threeRounds(values: Values): Run<BalanceStep> {
+/** Three passes of reclaim, each harder than the last. */
+export function threePasses(values: Values): Run<BalanceStep> {
   const setup = setupOf(values);
   const run = runPlan(linux44, { setup, commands: COMMANDS, events });
   const steps = COMMANDS.flatMap((command, at) => {
     if (command === 'io') return [];
     const own = run.steps.filter((step) => step.command === command);
     const [priority, rule] = [Number(command.at(-1)), own[0].data.outcome as ScanRule];
-    const round = roundAfter([...setup, ...COMMANDS.slice(0, at)], priority, rule);
+    const pass = passAfter([...setup, ...COMMANDS.slice(0, at)], priority, rule);
     const since = (state: Snapshot, name: string): number =>
-      state.vmstat[name] - round.before.vmstat[name];
+      state.vmstat[name] - pass.before.vmstat[name];
     return own.map((step) => {
       const [freed, written] = [since(step.state, 'pgsteal_direct'), since(step.state, 'pswpout')];
-      return { ...step, round, data: { ...step.data, priority, freed, written, outcome: rule } };
+      return { ...step, pass, data: { ...step.data, priority, freed, written, outcome: rule } };
     });
   });
-  return { ...run, steps: [{ ...run.steps[0], round: steps[0].round }, ...steps] };
+  return { ...run, steps: [{ ...run.steps[0], pass: steps[0].pass }, ...steps] };
 }

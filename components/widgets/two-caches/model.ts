@@ -58,5 +58,10 @@ export function twoCaches(params: Params): ScenarioRun {
   );
 
   const count = (id: string): number => run.steps.filter((step) => step.id === id).length;
-  return withSummary(run, () => ({ file: count('file_write'), swap: count('swap_write') }));
+  const steps = run.steps.map((step) =>
+    step.id === 'map_file' && step.data.page !== FILE_PAGE
+      ? { ...step, data: { ...step.data, outcome: 'shmem' } }
+      : step,
+  );
+  return withSummary(run, () => ({ file: count('file_write'), swap: count('swap_write') }), steps);
 }

@@ -52,18 +52,6 @@
 {/snippet}
 
 <Widget script={sandboxScript(params)}>
-  <Controls>
-    <Param name="ram" format={ram} />
-    <Slider
-      label={say('param.minFreeKbytes')}
-      max={stops.length - 1}
-      shown={say(reserve ? 'reserve.set' : 'reserve.boot', {
-        count: machine.sysctl.min_free_kbytes,
-      })}
-      bind:value={() => stops.indexOf(reserve), (at) => (params.minFreeKbytes = stops[at])}
-    />
-  </Controls>
-  <Zones {machine} />
   <Gauge
     zone={zone.name}
     free={zone.free}
@@ -79,6 +67,18 @@
       {@render outcome('kswapd', kswapd, kswapdRuns(params) ? 'warn' : 'good')}
     </Columns>
   </div>
+  <Controls>
+    <Param name="ram" format={ram} />
+    <Slider
+      label={say('param.minFreeKbytes')}
+      max={stops.length - 1}
+      shown={say(reserve ? 'reserve.set' : 'reserve.boot', {
+        count: machine.sysctl.min_free_kbytes,
+      })}
+      bind:value={() => stops.indexOf(reserve), (at) => (params.minFreeKbytes = stops[at])}
+    />
+  </Controls>
+  <Zones {machine} />
 </Widget>
 
 <style>
