@@ -2,18 +2,13 @@ import { arrange, FREED } from '@reclaim-book/engine/exercises';
 import { linux44Pages } from '@reclaim-book/engine/linux-4.4/page-kernel';
 
 /** How a page comes to be in each state. Two system calls make it active. */
-const HISTORIES = [
-  ['read f'],
-  ['read f', 'read f'],
-  ['write f'],
-  ['read f', 'write f'],
-  ['load A m'],
-  ['read f', 'read f', 'load A m'],
-  ['read f', 'write f', 'load A m'],
-];
+const CLEAN = [['read f'], ['read f', 'read f']];
+const DIRTY = [['write f'], ['read f', 'write f']];
+const MAPPED = [['load A m'], ['read f', 'read f', 'load A m'], ['read f', 'write f', 'load A m']];
 
 export default arrange((random) => {
-  const histories = random.shuffled(HISTORIES).slice(0, 4);
+  const states = [CLEAN, DIRTY, MAPPED];
+  const histories = random.shuffled([...states, states.flat()].map((ways) => random.pick(ways)));
   return {
     scenario: {
       kernel: linux44Pages,
@@ -28,6 +23,6 @@ export default arrange((random) => {
       reasons: ['invalidate', 'lru_deactivate_dirty'],
     },
     pages: histories.map((_, index) => `f/${index}`),
-    places: ['active_file', 'inactive_file', FREED],
+    places: ['inactive_file', 'active_file', FREED],
   };
 });

@@ -31,6 +31,7 @@ export default compute((random) => {
         end`,
       hide: ['machine', 'setup'],
       events: ['file_write', 'swap_write', 'remove_mapping'],
+      reasons: ['swap_write', 'remove_mapping'],
     },
     given: { heap, text, tmp, clean, dirty, locked: { word: locked }, swap },
     asks: {

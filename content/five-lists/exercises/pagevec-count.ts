@@ -19,6 +19,7 @@ export default compute((random) => {
         read g 0-${second - 1}`,
       hide: ['machine', 'setup'],
       events: ['pagevec_drain', 'done'],
+      reasons: ['pagevec_drain'],
     },
     values: { first, second },
     asks: {

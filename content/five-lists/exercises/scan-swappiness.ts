@@ -6,6 +6,9 @@ const KNOBS = { swappiness: slider(0, 100, { start: 0, step: 5 }) };
 export default tune(KNOBS, (random) => {
   const recent = drawRecent(random);
   const weigh = weigher(recent);
+  // With equal multipliers, the counts would play no part in the answer.
+  const level = weigh(100);
+  if (level.anon === level.file) return undefined;
   const times = random.between(1, 4);
   return {
     values: { count: times },

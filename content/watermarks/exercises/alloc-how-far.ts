@@ -13,6 +13,7 @@ export default predict((random) => {
       commands: `kalloc request 1 gfp=${gfp}`,
       hide: ['machine', 'setup'],
       events: EVENTS.filter((id) => id !== 'direct_pass'),
+      reasons: EVENTS,
     },
     values: { free, gfp: `GFP_${gfp.toUpperCase()}`, filling: { word: filling } },
     asks: {

@@ -11,8 +11,10 @@ export default compute((random) => {
       commands: `reclaim priority=${priority}\nreclaim priority=${priority - 1}`,
       hide: ['machine', 'setup'],
       events: ['scan_targets'],
+      reasons: ['scan_targets'],
     },
     values: { pages, priority, next: priority - 1 },
+    reveal: { divisor: 2 ** priority, half: 2 ** (priority - 1) },
     asks: {
       first: amount((_, history) => Number(history.all('scan_targets')[0].file), { unit: 'pages' }),
       total: amount(({ vmstat }) => vmstat.pgsteal_direct, { unit: 'pages' }),

@@ -13,6 +13,7 @@ export default compute((random) => {
       commands: [`${first} A m 0`, evict, `${second} A m 0`, evict].join('\n'),
       hide: ['setup'],
       events: ['accessed', 'swap_map', 'shmem_from_swap', 'swap_write', 'file_write', 'free_page'],
+      reasons: ['swap_write', 'file_write', 'free_page'],
     },
     values: { kind: { word: kind }, first: { word: first }, second: { word: second } },
     asks: {

@@ -24,6 +24,6 @@ export default arrange((random) => {
       flusher: { word: flushed ? 'flushed' : 'unflushed' },
     },
     pages: ['song/0', 'notes/0', 'A.heap/0', 'tmp/0'],
-    places: ['inactive_file', 'inactive_anon', FREED],
+    places: ['inactive_anon', 'inactive_file', FREED],
   };
 });

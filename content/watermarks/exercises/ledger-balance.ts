@@ -20,6 +20,7 @@ export default compute((random) => {
         ...(leaver ? [`exit ${leaver}`] : []),
         'drain',
       ].join('\n'),
+      reasons: ['map_file', 'lru_add'],
     },
     asks: {
       ptes: amount(({ pages }) => pages['f/0'].mapcount),

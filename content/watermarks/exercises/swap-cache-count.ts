@@ -13,6 +13,7 @@ export default compute((random) => {
       kernel: linux44Pages,
       setup: swappedPage(sharers, random.pick(['written', 'freed'] as const)),
       commands: commands.join('\n'),
+      reasons: ['swap_read', 'swap_cache_hit'],
     },
     values: { sharers: sharers.length, slot: SLOT },
     asks: {
