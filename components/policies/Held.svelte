@@ -47,7 +47,7 @@
   }
 
   .set {
-    background: var(--accent);
-    color: var(--on-accent);
+    background: var(--good);
+    color: var(--paper-raised);
   }
 </style>

@@ -10,7 +10,7 @@
   const { params, t } = useWidget();
 </script>
 
-<div>
+<div class="string">
   <Param name="string" error={error && t(`errors.${error.code}`, error.values)} />
   <div class="presets no-print" role="group" aria-label={t('reference-string.presets')}>
     {#each Object.entries(presets) as [name, string] (name)}
@@ -27,6 +27,11 @@
 </div>
 
 <style>
+  .string {
+    flex: 2 1 24rem;
+    min-width: 0;
+  }
+
   .presets {
     display: flex;
     flex-wrap: wrap;

@@ -37,7 +37,7 @@
     display: grid;
     grid-template-rows: 1.2rem 0.9rem;
     place-items: center;
-    min-width: 1.9rem;
+    min-width: 1.75rem;
     border: 1px solid var(--rule);
     border-radius: 0.2rem;
     line-height: 1;

@@ -16,11 +16,14 @@ export function inSandbox(
 ): { script: string; commands: number } {
   // A file for each page, since page numbers may be far larger than any file.
   const setup = [`pin leave=${frames + RESERVE}`, ...pages.map((page) => `file p${page} 1`)];
+  const reads = Array.from(ids, (id) => `read p${pages[id]} 0`);
+  // The sandbox opens far from the top, and shows the comment above its command.
+  if (made > 0) reads.splice(made - 1, 0, `# ${t('reference-string.here')}`);
   const script = [
     t('reference-string.scenario', { count: frames }).replace(/^/gm, '# '),
     `machine frames=${SMALLEST_MACHINE}`,
     ...setup,
-    ...Array.from(ids, (id) => `read p${pages[id]} 0`),
+    ...reads,
   ].join('\n');
   return { script, commands: setup.length + made };
 }

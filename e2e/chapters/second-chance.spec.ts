@@ -27,6 +27,10 @@ test('the lists are FIFO, and second chance spares what FIFO evicts', async ({ p
   await expect(clock.locator('[data-misses]')).toHaveText('9 misses');
   await pick(clock, 'FIFO');
   await expect(clock.locator('[data-misses]')).toHaveText('11 misses');
+
+  await seek(clock, 1);
+  await clock.getByRole('link', { name: 'Open in sandbox' }).click();
+  await expect(page.locator('.narration')).toContainText('read p1 0');
 });
 
 test("the race and the curve run the reader's string, and survive a bad one", async ({ page }) => {
@@ -100,14 +104,14 @@ test("the walk visits the VMAs of the page's own anon_vma", async ({ page }) => 
 });
 
 test('the heap goes before the cache, and only kswapd writes a file page', async ({ page }) => {
-  const rounds = await open(page, 'shrink-page-list', 'cache-first');
-  await seek(rounds, 6);
-  await expect(readout(rounds, 'swapped')).toHaveText('1 of 32');
-  await rounds.getByLabel('Cache that was read twice').fill('20');
-  await expect(readout(rounds, 'swapped')).toHaveText('0 of 32');
-  await rounds.getByLabel('Memory is nearly exhausted').check();
-  await expect(readout(rounds, 'dropped')).toHaveText('0 of 40');
-  await expect(readout(rounds, 'swapped')).not.toHaveText('0 of 32');
+  const passes = await open(page, 'shrink-page-list', 'cache-first');
+  await seek(passes, 6);
+  await expect(readout(passes, 'swapped')).toHaveText('1 of 32');
+  await passes.getByLabel('File pages read twice').fill('20');
+  await expect(readout(passes, 'swapped')).toHaveText('0 of 32');
+  await passes.getByLabel('Free memory is nearly gone').check();
+  await expect(readout(passes, 'dropped')).toHaveText('0 of 40');
+  await expect(readout(passes, 'swapped')).not.toHaveText('0 of 32');
 
   const gates = await also(page, 'shrink-page-list');
   await toEnd(gates);

@@ -9,12 +9,12 @@
   import Columns from '../../views/Columns.svelte';
   import '../../views/kinds.css';
   import Readout from '../../views/Readout.svelte';
-  import { CACHE, HEAP, lossesOf, PARAMS, rounds } from './model.ts';
+  import { CACHE, HEAP, lossesOf, PARAMS, passes } from './model.ts';
 
   const props: WidgetProps = $props();
   const widget = new WidgetState(() => props, PARAMS);
   const { params, say, t } = widget;
-  const player = widget.play(() => rounds(params));
+  const player = widget.play(() => passes(params));
   const { swapped, dropped } = $derived(lossesOf(player.state));
   const LISTS = ['active_file', 'inactive_file', 'active_anon', 'inactive_anon'];
 </script>

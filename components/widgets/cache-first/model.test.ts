@@ -5,15 +5,15 @@ import { expectPlayable } from '../../player/testing.ts';
 import { isRecorded } from '../../player/recorded.ts';
 import { runPlan } from '../../player/run.ts';
 import { readRecording } from '../../../src/course/recordings.ts';
-import { lossesOf, PARAMS, PLAYS, rounds } from './model.ts';
+import { lossesOf, PARAMS, PLAYS, passes } from './model.ts';
 
-const run = (params) => rounds({ ...initialValues(PARAMS), ...params });
+const run = (params) => passes({ ...initialValues(PARAMS), ...params });
 const ends = (params) =>
   run(params)
     .steps.filter(({ id }) => id === 'done')
     .map(({ data }) => data);
 
-test('a real kernel swapped in the second round, with 32 cache pages left', async () => {
+test('a real kernel swapped in the second pass, with 32 cache pages left', async () => {
   expect(ends({}).slice(0, 2)).toMatchObject([{ swapped: 0 }, { swapped: 1, left: 32 }]);
   const { transcript } = await readRecording(PLAYS.recording);
   expect(isRecorded(run({}).script, transcript)).toBe(true);
@@ -39,7 +39,7 @@ test.each([
   [{ swap: false }, [false, false, false]],
   [{ exhausted: true }, [true, true, true]],
   [{ exhausted: true, swap: false }, [false, false, false]],
-])('%j has swapped after the rounds %j', async (params, swapped) => {
+])('%j has swapped after the passes %j', async (params, swapped) => {
   expect(ends(params).map((data) => data.swapped > 0)).toEqual(swapped);
   await expectPlayable('cache-first', PLAYS, [run(params), run({})]);
 });

@@ -53,7 +53,7 @@ export function lossesOf({ slots, entries }: Snapshot): Losses {
   return { swapped: slots.length, dropped: entries.length };
 }
 
-export function rounds(params: ValuesOf<typeof PARAMS>): ScenarioRun {
+export function passes(params: ValuesOf<typeof PARAMS>): ScenarioRun {
   const { twice, swappiness, swap, exhausted } = params;
   const run = runPlan(kernel, {
     // prettier-ignore

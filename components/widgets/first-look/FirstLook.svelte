@@ -15,13 +15,22 @@
 </script>
 
 <Widget>
-  <Player {player}>
-    <PageList state={player.state} name="active_file" />
-    <PageList state={player.state} name="inactive_file" />
-    <PageList state={player.state} name={ISOLATED} />
-  </Player>
   <Controls>
     <Param name="twice" />
     <Param name="wanted" />
   </Controls>
+  <Player {player}>
+    <PageList state={player.state} name="active_file" />
+    <div><PageList state={player.state} name="inactive_file" /></div>
+    <PageList state={player.state} name={ISOLATED} />
+  </Player>
 </Widget>
+
+<style>
+  /* The list takes two rows here at its longest. */
+  @container (max-width: 26rem) {
+    div {
+      min-height: 8rem;
+    }
+  }
+</style>

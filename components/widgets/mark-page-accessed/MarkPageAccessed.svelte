@@ -33,6 +33,7 @@
   <Player {player}>
     {#snippet actions()}
       <div class="moves no-print" role="group" aria-label={say('moves')}>
+        <p aria-hidden="true">{say('moves')}</p>
         {#each Object.entries(MOVES) as [move, name] (move)}
           <button
             type="button"
@@ -69,5 +70,10 @@
     grid-template-columns: 1fr 1fr;
     gap: 0.3rem;
     font-size: 0.875rem;
+  }
+
+  p {
+    grid-column: 1 / -1;
+    color: var(--ink-soft);
   }
 </style>

@@ -85,6 +85,11 @@
     text-align: center;
   }
 
+  /* Room for the ring that marks the page. */
+  .top {
+    padding-top: 0.3rem;
+  }
+
   .node {
     display: grid;
     align-content: start;
@@ -120,8 +125,8 @@
   }
 
   small.young {
-    background: var(--accent);
-    color: var(--on-accent);
+    color: var(--good);
+    font-weight: 700;
   }
 
   .visit {

@@ -48,7 +48,7 @@
     grid-template-columns: 4.1rem minmax(0, 1fr) minmax(0, 1.5fr);
     align-items: center;
     gap: 0.4rem;
-    min-height: 3.3rem;
+    min-height: 3.1rem;
     border-bottom: 1px solid var(--rule);
     font-size: 0.8125rem;
     line-height: 1.15;
@@ -73,7 +73,7 @@
   .exit {
     display: flex;
     flex-wrap: wrap;
-    gap: 0 0.4rem;
+    gap: 0 0.6rem;
   }
 
   .left {

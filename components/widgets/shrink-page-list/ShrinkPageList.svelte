@@ -35,9 +35,26 @@
   </Controls>
   <Player {player}>
     {@const { state } = player}
-    <PageList {state} name="inactive_{params.list}" small />
-    <Tray {state} names={waiting} label={say('waiting')} dashed small />
+    <div>
+      <PageList {state} name="inactive_{params.list}" small />
+      <Tray {state} names={waiting} label={say('waiting')} dashed small />
+    </div>
     <Gates {state} {progress} />
     <PageList {state} name="active_{params.list}" small />
   </Player>
 </Widget>
+
+<style>
+  div {
+    display: grid;
+    align-content: space-between;
+    gap: 0.5rem;
+  }
+
+  /* The batch takes two rows here, in one place or the other. The gates must not move. */
+  @container (max-width: 26rem) {
+    div {
+      min-height: 11.75rem;
+    }
+  }
+</style>

@@ -1,5 +1,6 @@
 import { arrange, FREED } from '@reclaim-book/engine/exercises';
 import { linux44Pages } from '@reclaim-book/engine/linux-4.4/page-kernel';
+import { REASONS } from './_verdict-reasons.ts';
 
 const STORIES = [
   ['read f'],
@@ -25,7 +26,7 @@ export default arrange((random) => {
         drain
         ${flush}`,
       commands: 'shrink inactive_file 4',
-      reasons: ['keep', 'activate', 'remove_mapping'],
+      reasons: REASONS,
     },
     pages: stories.map((_, index) => `f/${index}`),
     places: ['active_file', 'inactive_file', FREED],

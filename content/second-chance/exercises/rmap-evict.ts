@@ -9,7 +9,7 @@ export default predict((random) => {
       kernel: linux44Pages,
       setup: `${FOUNDER}\n${family}\ndrain`,
       commands: 'shrink inactive_anon 1',
-      reasons: ['unmap', 'activate'],
+      reasons: ['unmap', 'check_swap_backed'],
     },
     asks: {
       place: whichPlace('A.m/0', ['active_anon', 'inactive_anon', FREED]),

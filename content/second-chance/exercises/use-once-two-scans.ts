@@ -1,5 +1,6 @@
 import { arrange, FREED } from '@reclaim-book/engine/exercises';
 import { linux44Pages } from '@reclaim-book/engine/linux-4.4/page-kernel';
+import { REASONS } from './_verdict-reasons.ts';
 
 /** Loads before the first scan, and between the two. */
 const HISTORIES = [
@@ -27,7 +28,7 @@ export default arrange((random) => {
         shrink inactive_file 4
         ${loads(1)}
         shrink inactive_file 4`,
-      reasons: ['keep', 'activate', 'remove_mapping'],
+      reasons: REASONS,
     },
     pages: histories.map((_, index) => `f/${index}`),
     places: ['active_file', 'inactive_file', FREED],
