@@ -26,4 +26,9 @@ test('a handout prints a widget at the step that the reader chose @firefox', asy
   await widget.locator('.pane:has([aria-current])').scrollIntoViewIfNeeded();
   await expect(line).toBeInViewport();
   await expect(line).toHaveText(code!);
+
+  await page.emulateMedia({ media: 'screen' });
+  await page.getByRole('button', { name: 'Run every figure' }).click();
+  await expect(page.getByRole('button', { name: 'at its last step' })).toBeVisible();
+  await expect(page.locator('[data-step="forward"][aria-disabled="false"]')).toHaveCount(0);
 });
