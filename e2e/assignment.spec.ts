@@ -84,6 +84,7 @@ test('an assignment prints as a worksheet, and its key apart from it', async ({ 
   for (const sheet of ['worksheet', 'key']) {
     await page.emulateMedia({ media: 'screen' });
     await page.goto(`/assignment/${sheet}/?${QUERY}`);
+    await expect(page.locator('[data-copy]'), 'one for all, until ids are given').toHaveCount(1);
     await page.getByLabel('Student ids').fill('ada\nbob\n');
     await page.emulateMedia({ media: 'print' });
     await expect(page.locator('[data-copy]')).toContainText(['For ada', 'For bob']);

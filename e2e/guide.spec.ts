@@ -6,6 +6,11 @@ test('a plan’s link opens its assignment, and each lesson has goals', async ({
   await expect(lesson).toContainText('Read first: Watermarks');
   await expect(lesson.getByRole('listitem').first()).toContainText('Follow one allocation');
 
-  await page.getByRole('link', { name: /Assignment “Page reclaim in an hour”/ }).click();
+  const plan = page.locator('[data-plan]').first();
+  const link = await plan.getByRole('link', { name: /^Assignment/ }).evaluate((a) => a.href);
+  await plan.getByRole('link', { name: 'Edit a copy' }).click();
+  await expect(page.getByRole('textbox', { name: 'Link for students' })).toHaveValue(link);
+
+  await page.goto(link);
   await expect(page.getByRole('heading', { name: 'Page reclaim in an hour' })).toBeVisible();
 });

@@ -18,6 +18,7 @@
     session: Session;
     ready?: boolean;
     level?: 0 | 1 | 3;
+    number?: number;
     /** In place of what the reader's progress says. */
     solved?: boolean;
     quietStorage?: boolean;
@@ -32,6 +33,7 @@
     session,
     ready = true,
     level,
+    number,
     solved,
     quietStorage,
     maySeeSolution,
@@ -74,7 +76,7 @@
   }
 </script>
 
-<Sheet {id} {level} kind={question.kind} solved={solved ?? stored?.value.solved}>
+<Sheet {id} {level} {number} kind={question.kind} solved={solved ?? stored?.value.solved}>
   <form bind:this={form} novalidate autocomplete="off" data-seed={session.seed}>
     <fieldset class="bare" disabled={!ready}>
       {#key question}

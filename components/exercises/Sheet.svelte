@@ -11,17 +11,19 @@
     /** Its heading's level, or 0 where the page's own heading is its title. */
     level?: 0 | 1 | 3;
     solved?: boolean;
-    /** Its place on a worksheet, where it needs no anchor. */
+    /** Its place in an assignment. */
     number?: number;
+    /** False on a worksheet, which may hold it many times. */
+    anchor?: boolean;
     children: Snippet;
   }
 
-  const { id, kind, level = 3, solved, number, children }: Props = $props();
+  const { id, kind, level = 3, solved, number, anchor = true, children }: Props = $props();
   const t = useText();
 </script>
 
 <div
-  id={number ? undefined : id}
+  id={anchor ? id : undefined}
   class="exercise kit not-content"
   data-exercise={id}
   data-pagefind-ignore

@@ -19,7 +19,8 @@
     if (gaveUp) return t('exercise.shown');
     const parts = Object.values(mark.parts);
     const tally = { right: parts.filter(Boolean).length, all: parts.length };
-    if (!mark.correct && allowsRetry(question.kind)) return t('exercise.missed', tally);
+    if (!mark.correct && allowsRetry(question.kind))
+      return t('exercise.missed', { ...tally, count: tally.all });
     if (!mark.correct) return t(tally.right > 0 ? 'exercise.partly' : 'exercise.wrong', tally);
     const { par } = question;
     if (!mark.moves || !par) return t('exercise.right');

@@ -1,4 +1,4 @@
-/** The exercises by chapter and lesson, with their titles in one language. For build time. */
+/** The exercises and figures by chapter, with their titles in one language. For build time. */
 
 import { getCollection } from 'astro:content';
 import { chapterTitle, readChapters } from '../../src/course/chapters.ts';
@@ -53,4 +53,25 @@ export async function exerciseOutline(lang: string): Promise<ChapterOutline[]> {
         .filter((lesson) => lesson.exercises.length > 0),
     }))
     .filter((chapter) => chapter.lessons.length > 0);
+}
+
+export interface ChapterFigures {
+  title: string;
+  figures: { title: string; href: string }[];
+}
+
+/** The widgets that each chapter's lessons import, and their cases. */
+export async function figureOutline(lang: string): Promise<ChapterFigures[]> {
+  const bodies = new Map((await getCollection('docs')).map(({ id, body }) => [id, body]));
+  return readChapters().map((chapter) => {
+    const text = chapter.lessons.map((slug) => bodies.get(`${chapter.folder}/${slug}`)).join('');
+    const found = text.matchAll(/(?:\/widgets\/|<Case id=")([\w-]+)/g);
+    return {
+      title: `${chapter.number}. ${chapterTitle(chapter, lang)}`,
+      figures: [...new Set(Array.from(found, ([, id]) => id))].map((id) => ({
+        title: translator(catalog(lang, id))(`${id}.title`).replaceAll('`', ''),
+        href: pageHref(`embed/${id}`, lang),
+      })),
+    };
+  });
 }

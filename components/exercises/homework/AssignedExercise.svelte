@@ -16,11 +16,12 @@
     assignment: Assignment;
     student: string;
     item: Item;
+    number: number;
     onchange: (state: { tries: Answer[]; solved: boolean; trouble?: Trouble }) => void;
   }
 
   const props: Props = $props();
-  const { assignment, student, item, onchange } = untrack(() => props);
+  const { assignment, student, item, number, onchange } = untrack(() => props);
   const { id, exercise, lesson } = item;
   const t = provideText(item.catalog);
   const key = workKey(assignment, student, id);
@@ -70,6 +71,7 @@
 
 <Card
   {session}
+  {number}
   {solved}
   quietStorage
   another={session.closed && !solved && tries.length < MAX_TRIES ? another : undefined}

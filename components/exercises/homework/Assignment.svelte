@@ -92,11 +92,12 @@
         <button class="link no-print" onclick={() => become('')}>{t('homework.changeId')}</button>
       </p>
       {#if unsaved}<p class="notice warn" role="alert">{t('homework.unsaved')}</p>{/if}
-      {#each items as item (item.id)}
+      {#each items as item, index (item.id)}
         <AssignedExercise
           {assignment}
           {student}
           {item}
+          number={index + 1}
           onchange={(state) => ((states[item.id] = state), (saved = ''))}
         />
       {/each}

@@ -27,11 +27,17 @@
   let failure = $state('');
   let title = $state('');
   let chosen = $state<string[]>([]);
+  let linkedOrder = $state.raw<readonly string[]>([]);
   let personal = $state(true);
   let typedSeed = $state('');
 
   const seed = $derived(readSeed(typedSeed));
-  const picked = $derived(all.filter(({ id }) => chosen.includes(id)));
+  // A link that was opened here keeps its order, and so stays the same link.
+  const rank = ({ id }: { id: string }) =>
+    linkedOrder.includes(id) ? linkedOrder.indexOf(id) : linkedOrder.length;
+  const picked = $derived(
+    all.filter(({ id }) => chosen.includes(id)).sort((a, b) => rank(a) - rank(b)),
+  );
   const query = $derived(
     seed !== undefined && picked.length > 0 && picked.length <= ASSIGNMENT_LIMITS.exercises
       ? assignmentQuery({ title, exercises: picked.map(({ id }) => id), seed, personal })
@@ -46,6 +52,7 @@
       if (new URLSearchParams(location.search).has('v')) {
         const linked = readAssignment(location.search);
         ({ title, personal, exercises: chosen } = linked);
+        linkedOrder = linked.exercises;
         typedSeed = String(linked.seed);
       }
     } catch (error) {

@@ -22,6 +22,12 @@
   let picker: HTMLInputElement;
   onMount(() => void (ready = true));
 
+  /** More exercises than this do not fit in the reading column. */
+  const MOST_NARROW = 12;
+  const isWide = $derived(
+    report?.sheets.some(({ assignment }) => assignment.exercises.length > MOST_NARROW),
+  );
+
   const isSame = (a: File, b: File) =>
     a.name === b.name && a.size === b.size && a.lastModified === b.lastModified;
 
@@ -60,7 +66,7 @@
 <!-- A drop that missed the box would make the browser leave the page. -->
 <svelte:window ondragover={drop} ondrop={drop} />
 
-<div class="homework kit not-content">
+<div class={['homework kit not-content', { wide: isWide }]}>
   <div class="drop no-print">
     <p>{t('homework.drop')}</p>
     <button

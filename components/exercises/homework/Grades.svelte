@@ -24,7 +24,9 @@
         <th>{t('homework.column.student')}</th>
         <th>{t('homework.column.score', { all: exercises.length })}</th>
         <th>{t('homework.column.firstTry')}</th>
-        {#each exercises as id, index (id)}<th title={titles[id]}>{index + 1}</th>{/each}
+        {#each exercises as id, index (id)}<th class="mark" title={titles[id]}>
+            {index + 1}
+          </th>{/each}
       </tr>
     </thead>
     <tbody>
@@ -38,8 +40,8 @@
           <td>{row.firstTry}</td>
           {#each exercises as id (id)}
             {@const { solved, tries } = row.outcomes[id]}
-            <td>
-              {#if tries > 0}<Tick right={solved} /> {tries}{:else}–{/if}
+            <td class="mark">
+              {#if tries > 0}<Tick right={solved} /> <span>{tries}</span>{:else}–{/if}
             </td>
           {/each}
         </tr>
@@ -70,6 +72,10 @@
   .scroller {
     position: relative;
     overflow-x: auto;
+    /* A shadow at the edge, which the paper covers once there is no more to see. */
+    background:
+      linear-gradient(var(--paper) 0 0) right / 1rem 100% no-repeat local,
+      linear-gradient(to left, var(--rule), transparent) right / 1rem 100% no-repeat scroll;
   }
 
   table {
@@ -85,11 +91,25 @@
     white-space: nowrap;
   }
 
+  .mark {
+    padding-inline: 0.08rem;
+    font-size: 0.8125rem;
+  }
+
+  span {
+    display: block;
+    line-height: 1.1;
+  }
+
   thead th {
     border-bottom-color: var(--ink);
   }
 
   th:first-child {
+    position: sticky;
+    inset-inline-start: 0;
+    z-index: 1;
+    background: var(--paper);
     min-width: 8rem;
     padding-inline-start: 0;
     text-align: start;
@@ -103,6 +123,8 @@
 
   ol {
     margin: 0;
-    padding-inline-start: 1.5rem;
+    padding-inline-start: 0;
+    columns: 22rem;
+    list-style-position: inside;
   }
 </style>

@@ -21,7 +21,7 @@
   const labelOf = (name: string) => (pages ? words.option(name) : words.say(`ask.${name}`));
 </script>
 
-<Sheet id={item.id} {kind} {number}>
+<Sheet id={item.id} {kind} {number} anchor={false}>
   <div class="body">
     {#if isKey}
       {#if allowsRetry(kind)}<p class="soft">{t('homework.oneOfMany')}</p>{/if}

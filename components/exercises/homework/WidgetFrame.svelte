@@ -4,16 +4,17 @@
   import type { Catalog } from '../../../src/strings/translate.ts';
   import '../../controls/controls.css';
   import { provideText } from '../../views/text.ts';
+  import type { ChapterFigures } from '../outline.ts';
   import Copyable from './Copyable.svelte';
   import './homework.css';
   import { iframeCode } from './iframe.ts';
 
-  const props: { widgets: { title: string; href: string }[]; catalog: Catalog } = $props();
-  const { widgets, catalog } = untrack(() => props);
+  const props: { chapters: ChapterFigures[]; catalog: Catalog } = $props();
+  const { chapters, catalog } = untrack(() => props);
   const t = provideText(catalog);
-  let chosen = $state(0);
+  let chosen = $state.raw(chapters[0].figures[0]);
   let origin = $state('');
-  const { title, href } = $derived(widgets[chosen]);
+  const { title, href } = $derived(chosen);
   onMount(() => void (origin = location.origin));
 </script>
 
@@ -22,9 +23,13 @@
     <label class="field">
       <b>{t('homework.figure')}</b>
       <select disabled={!origin} bind:value={chosen}>
-        {#each widgets as widget, index (widget.href)}<option value={index}>
-            {widget.title}
-          </option>{/each}
+        {#each chapters as { title: label, figures } (label)}
+          <optgroup {label}>
+            {#each figures as figure (figure.href)}<option value={figure}>
+                {figure.title}
+              </option>{/each}
+          </optgroup>
+        {/each}
       </select>
     </label>
     <a class="button" {href} target="_blank">{t('homework.preview')}</a>

@@ -22,7 +22,7 @@
 
   const ids = $derived([...new Set(roster.split('\n').map(plainLine).filter(Boolean))]);
   const most = $derived(Math.floor(MOST_QUESTIONS / (opened?.items.length ?? 1)));
-  const copies = $derived(opened?.assignment.personal ? ids.slice(0, most) : ['']);
+  const copies = $derived(ids.length > 0 ? ids.slice(0, most) : ['']);
 
   onMount(async () => {
     try {
@@ -40,6 +40,7 @@
     <p>{t('exercise.loading')}</p>
   {:else}
     {@const { assignment, items } = opened}
+    {@const title = assignment.title || t('homework.untitled')}
     {#if assignment.personal}
       <label class="field no-print">
         <b>{t('homework.roster')}</b>
@@ -50,13 +51,13 @@
         </p>{/if}
     {/if}
     <p class="no-print">
-      <button class="button primary" disabled={copies.length === 0} onclick={() => print()}>
+      <button class="button primary" onclick={() => print()}>
         {t('homework.print')}
       </button>
     </p>
     {#each copies as student (student)}
       <div class="copy" data-copy>
-        <h2>{assignment.title || t('homework.untitled')}</h2>
+        <h2>{isKey ? t('homework.keyTo', { title }) : title}</h2>
         {#if student}
           <p><b>{t('homework.copyFor', { student })}</b></p>
         {:else if !isKey}
@@ -88,6 +89,15 @@
   @media print {
     .homework {
       display: block;
+    }
+
+    /* Each copy has a heading of its own, and the first should look like the rest. */
+    :global(main:has([data-copy]) .content-panel:has(h1)) {
+      display: none;
+    }
+
+    .copy :global(.exercise) {
+      margin-block: 0.75rem;
     }
   }
 </style>

@@ -92,7 +92,10 @@
       STATUSES.map((one) => [one, t(`exercise-list.status.${one}`)]),
     )}
   </fieldset>
-  <p class="soft" role="status">{t('exercise-list.shown', { count })}</p>
+  <div class="tally soft">
+    <p role="status">{t('exercise-list.shown', { count })}</p>
+    <a class="no-print" href="#progress">{t('exercise-list.toTools')}</a>
+  </div>
 
   {#each shown as { folder, title, lessons } (folder)}
     <h2>{title}</h2>
@@ -119,6 +122,17 @@
 </div>
 
 <style>
+  .tally {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: space-between;
+    column-gap: 1rem;
+  }
+
+  .tally a {
+    color: var(--accent);
+  }
+
   .meter,
   .filters label {
     display: grid;

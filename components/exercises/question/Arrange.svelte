@@ -146,6 +146,23 @@
     gap: 0.4rem;
   }
 
+  @media print {
+    .board {
+      display: flex;
+      flex-wrap: wrap;
+    }
+
+    .board > * {
+      flex: 1 1 100%;
+    }
+
+    .board > .place {
+      flex-basis: 13rem;
+      align-content: start;
+      min-height: 6rem;
+    }
+  }
+
   small {
     color: var(--ink-soft);
     font-size: 0.875rem;

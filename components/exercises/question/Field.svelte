@@ -154,6 +154,14 @@
     width: 100%;
     font-family: var(--font-mono);
     resize: vertical;
+    field-sizing: content;
+    min-height: 5lh;
+  }
+
+  @media print {
+    textarea {
+      min-height: 9lh;
+    }
   }
 
   p code {

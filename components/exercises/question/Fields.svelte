@@ -79,6 +79,15 @@
     gap: 0.75rem;
   }
 
+  /* Short answers side by side save paper. */
+  @media print {
+    fieldset:is(.predict, .compute) {
+      display: flex;
+      flex-wrap: wrap;
+      column-gap: 2rem;
+    }
+  }
+
   .label {
     font-weight: 600;
   }

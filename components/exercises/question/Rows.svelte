@@ -7,5 +7,12 @@
 </script>
 
 {#each Object.entries(rows) as [name, pages] (name)}
-  <Tray state={{ pages: {} }} names={pages.map(String)} label={label(name)} small />
+  <div><Tray state={{ pages: {} }} names={pages.map(String)} label={label(name)} small /></div>
 {/each}
+
+<style>
+  /* A bare number has the whole box to itself. */
+  div :global([data-page] code) {
+    font-size: 0.9375rem;
+  }
+</style>
