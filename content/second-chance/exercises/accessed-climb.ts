@@ -34,6 +34,7 @@ export default script((random) => {
         (state: Snapshot) => isOnRung(state, `${files[rung - 1]}/0`, rung),
       ]),
     ),
+    about: Object.fromEntries(RUNGS.map((rung) => [`rung${rung}`, `${files[rung - 1]}/0`])),
     solution: [
       ...files.flatMap((file, at) => Array(RUNGS[at]).fill(`read ${file} 0`)),
       'drain',

@@ -32,6 +32,7 @@ export default script((random) => {
       kept: (state) => placeOf(state, `f/${kept}`) === 'inactive_file',
       others: (state) => others.every((index) => placeOf(state, `f/${index}`) === FREED),
     },
+    about: { promoted: `f/${promoted}`, kept: `f/${kept}` },
     solution: `
       load A m ${kept}
       load B m ${promoted}

@@ -37,7 +37,11 @@ function stepOf(
   dispute: Dispute,
   reasons: readonly string[],
 ): number {
-  const values = steps.map((step) => {
+  // A page that has yet to be made is not one that has been freed.
+  const { page } = dispute;
+  const made = page ? steps.findIndex(({ state }) => page in state.pages) : 0;
+  const values = steps.map((step, index) => {
+    if (index < made) return undefined;
     try {
       return dispute.valueAt(step);
     } catch {
@@ -49,12 +53,22 @@ function stepOf(
   const concerns = (step: Step, index: number): boolean =>
     (change === undefined ||
       (index <= change && step.line === steps[change]?.line)) &&
-    (dispute.page === undefined || step.data.page === dispute.page);
+    (page === undefined || step.data.page === page);
 
   const reason = steps.findLastIndex(
     (step, index) => reasons.includes(step.id) && concerns(step, index),
   );
   if (reason >= 0) return reason;
+  // A page can reach its place first, and be judged later in the same command.
+  const line = steps[change ?? -1]?.line;
+  const later = steps.findLastIndex(
+    (step) =>
+      page &&
+      step.data.page === page &&
+      step.line === line &&
+      reasons.includes(step.id),
+  );
+  if (later >= 0) return later;
   const mention = steps.findLastIndex(concerns);
   return change ?? (mention >= 0 ? mention : steps.length - 1);
 }

@@ -9,6 +9,8 @@ export interface Trial extends Debrief {
   readonly scenario?: ScenarioSpec;
   /** What must hold at the end, described by the strings `target.NAME`. */
   readonly targets: Readonly<Record<string, Source<boolean>>>;
+  /** The page that a target concerns, so that a miss is reviewed at that page. */
+  readonly about?: Readonly<Record<string, string>>;
 }
 
 export function runTrial(
@@ -25,6 +27,7 @@ export function runTrial(
       if (working || !ran) return reviewWorking(working, missed);
       const disputes = missed.map((name) => ({
         claimed: 'true',
+        page: trial.about?.[name],
         valueAt: (moment: Moment) => String(read(targets[name], moment)),
       }));
       return reviewRun(ran, scenario, disputes);
