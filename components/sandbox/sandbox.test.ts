@@ -99,11 +99,21 @@ test('a page is followed through each stay in RAM', () => {
   expect(rows[3]).toMatch(/^3,read f 0-1,0,/);
 });
 
+test('on 2.4.0 an allocation that takes a clean page is not said to stall', () => {
+  const linux24 = KERNELS.find(({ version }) => version === '2.4.0');
+  const { session, end } = open(EXAMPLES['small-machine'], linux24);
+  expect(end.stalls).toBe(0);
+  const why = whyText(t, complete(session.follow('data/5')), 0, true);
+  expect(why).toContain('takes its frame from `inactive_clean`');
+});
+
 describe.each(KERNELS)('on Linux $version', (kernel) => {
   test('the first example evicts a page, and every step of it is told', async () => {
     const { session, summary } = open(EXAMPLES['small-machine'], kernel);
     const { stays } = complete(session.follow('data/5'));
-    expect(['daemon', 'allocation']).toContain(stays[0].ending.by);
+    expect(['daemon', kernel.version === '2.4.0' ? 'reuse' : 'allocation']).toContain(
+      stays[0].ending.by,
+    );
     expect(stays[0].lastUse.command).toBe('stream read data 0-23 think=1ms');
     const pack = await kernelPack('en', kernel.version);
     for (const moment of summary.firsts) expect(stepText(t, pack, moment)).toMatch(/[.!?]$/);

@@ -6,8 +6,11 @@ import type { Sample } from '@reclaim-book/engine/core/series';
 import { momentOf, type Moment, type Visitor } from '@reclaim-book/engine/scenario/long-timeline';
 
 export interface Ending {
-  /** Who took the page: a daemon, an allocation in need, a reclaim command, or not reclaim. */
-  by: 'daemon' | 'allocation' | 'script' | 'release';
+  /**
+   * Who took the page: a daemon, an allocation that stalls to reclaim, one that reuses a page
+   * cleaned earlier (as only 2.4.0's do), a reclaim command, or not reclaim.
+   */
+  by: 'daemon' | 'allocation' | 'reuse' | 'script' | 'release';
   moment: Moment;
   memory: Pick<Sample, 'free' | 'min' | 'low' | 'high'>;
 }
@@ -38,6 +41,12 @@ const MOST_MOMENTS = 60;
 const USES = /^(accessed|mark_|(page_)?cache_hit|page_cache_(add|read)|file_(read|written))/;
 export const EVICTIONS = ['remove_mapping', 'reclaim'];
 const RECLAIM_COMMANDS = /^(shrink|reclaim|take|try_to_free_pages|free_more_memory)\b/;
+
+function evictor({ id, command }: Moment, inDaemon: boolean): Ending['by'] {
+  if (inDaemon) return 'daemon';
+  if (RECLAIM_COMMANDS.test(command)) return 'script';
+  return id === 'reclaim' ? 'reuse' : 'allocation';
+}
 
 /** The story is complete once `visit` has heard the whole run. */
 export function followPage<Machine extends Timed>(
@@ -73,8 +82,7 @@ export function followPage<Machine extends Timed>(
     if (!evicts && (id !== 'free_page' || stay.ending)) return;
     const { free, min, low, high } = sample(machine);
     const inDaemon = machine.clock.threads.some((thread) => thread.running);
-    const asked = RECLAIM_COMMANDS.test(moment.command) ? 'script' : 'allocation';
-    const by = !evicts ? 'release' : inDaemon ? 'daemon' : asked;
+    const by = evicts ? evictor(moment, inDaemon) : 'release';
     stay.ending = { by, moment, memory: { free, min, low, high } };
   };
   return { story, visit };
