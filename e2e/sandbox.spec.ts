@@ -92,7 +92,8 @@ test('a large machine has a map and charts, and a long run can be cancelled', as
   await expect(readout(root, 'kills')).toHaveText('1');
   await expect(root.locator('[data-frame-map] canvas')).toBeVisible();
   await expect(root.locator('[data-chart] .plot')).toHaveCount(4);
-  await root.getByLabel('Go to the first').selectOption({ label: 'oom_kill' });
+  const kill = root.getByRole('option', { name: /^oom_kill: .*Leaky/ });
+  await root.getByLabel('Go to the first').selectOption(await kill.getAttribute('value'));
   await expect(narration(root)).toContainText('Leaky');
   expect(await downloaded(page, () => press('Export CSV'))).toMatch(/^time_us,free,.*\r\n\d+,\d+,/);
 

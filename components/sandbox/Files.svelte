@@ -122,10 +122,18 @@
   }
 
   .links {
-    display: flex;
-    flex-wrap: wrap;
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(8.5rem, 1fr));
     align-items: center;
-    column-gap: 1.25rem;
+    justify-items: start;
+  }
+
+  .links > :global(:is(p, input)) {
+    grid-column: 1 / -1;
+  }
+
+  .links :global(.link) {
+    text-align: start;
   }
 
   .link:disabled {

@@ -5,7 +5,7 @@
   import Choice from '../controls/Choice.svelte';
   import { useText } from '../views/text.ts';
   import type { Desk } from './desk.svelte.ts';
-  import { EXAMPLES, exampleScript, type ExampleId } from './examples.ts';
+  import { EXAMPLES, exampleScript, type ExampleId, FIRST_EXAMPLE } from './examples.ts';
   import { fetchPack } from './packs.ts';
   import { askedKernel } from './runner.svelte.ts';
 
@@ -19,7 +19,7 @@
   const t = useText();
   const id = $props.id();
   const kernels = KERNEL_VERSIONS.map((value) => ({ value, label: value }));
-  let chosen = $state({ value: '', script: '' });
+  let chosen = $state({ value: FIRST_EXAMPLE as string, script: exampleScript(t, FIRST_EXAMPLE) });
 
   async function open(value: string): Promise<void> {
     const [name, version] = value.split(' ') as [string, KernelVersion?];

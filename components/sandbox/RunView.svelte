@@ -13,7 +13,7 @@
   import type { Stride } from './run/view.ts';
   import type { Runner } from './runner.svelte.ts';
   import SmallMachine from './SmallMachine.svelte';
-  import { commandAbout, effectsText, stepText } from './telling.ts';
+  import { commandAbout, effectsText, eventLabel, stepText } from './telling.ts';
   import Totals from './Totals.svelte';
 
   interface Props {
@@ -57,7 +57,9 @@
       {t('sandbox.jump')}
       <select value={firsts.some(({ step }) => step === view.step) ? view.step : 0} onchange={jump}>
         <option value={0}>{t('sandbox.chooseEvent')}</option>
-        {#each firsts as { id, step } (id)}<option value={step}>{id}</option>{/each}
+        {#each firsts as first (first.id)}<option value={first.step}>
+            {eventLabel(t, runner.pack, first)}
+          </option>{/each}
       </select>
     </label>
   </fieldset>

@@ -11,15 +11,14 @@
   import Files from './Files.svelte';
   import Gallery from './Gallery.svelte';
   import KernelLine from './KernelLine.svelte';
-  import type { Outline, Usages } from './run/view.ts';
-  import { Runner, type Shown } from './runner.svelte.ts';
+  import { type First, Runner } from './runner.svelte.ts';
   import RunView from './RunView.svelte';
   import Script from './Script.svelte';
 
   interface Props {
     catalog: Catalog;
-    /** The first example, as the build ran it. */
-    first: Shown & { usages: Usages; outline?: Outline };
+    /** A `First` as JSON, which the browser reads far faster than it does Astro's own encoding. */
+    first: string;
     recordings: Record<KernelVersion, string[]>;
   }
 
@@ -27,9 +26,8 @@
   // An island's props never change.
   const { catalog, first, recordings } = (() => props)();
   const t = provideText(catalog);
-  const runner = new Runner(first, catalog.locale);
+  const runner = new Runner(JSON.parse(first) as First, catalog.locale);
   const desk = new Desk(runner, t);
-  Object.assign(runner, { usages: first.usages, outline: first.outline });
   // The listing stays near the transport, which takes a different place in each layout.
   const wide = new MediaQuery('min-width: 54rem');
   const isWide = $derived(wide.current);

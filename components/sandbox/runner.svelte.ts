@@ -22,6 +22,12 @@ export interface Shown {
   view: View;
 }
 
+/** The first example, as the build ran it. */
+export interface First extends Shown {
+  usages: Usages;
+  outline?: Outline;
+}
+
 export interface Start {
   /** Run it however long it is. */
   force?: boolean;
@@ -69,8 +75,10 @@ export class Runner {
   #submissions = 0;
   readonly #locale: string;
 
-  constructor(first: Shown, locale: string) {
-    this.shown = $state.raw(first);
+  constructor({ usages, outline, ...shown }: First, locale: string) {
+    this.shown = $state.raw(shown);
+    this.usages = usages;
+    this.outline = outline;
     this.#locale = locale;
   }
 

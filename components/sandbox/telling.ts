@@ -59,6 +59,15 @@ export function stepText(t: Translator, pack: Pack | undefined, moment: Moment):
   return `\`${[id, ...Object.entries(data).map((pair) => pair.join('='))].join(' ')}\``;
 }
 
+/** A kind of step in a menu: its id, and the opening sentence about the first of its kind. */
+export function eventLabel(t: Translator, pack: Pack | undefined, first: Moment): string {
+  if (!pack) return first.id;
+  const [sentence] = stepText(t, pack, first)
+    .replaceAll('`', '')
+    .split(/[.,:;](?: |$)/);
+  return t('sandbox.event', { id: first.id, sentence });
+}
+
 /** Why a stay in RAM ended. A machine that is not `bounded` has no watermarks to speak of. */
 export function whyText(t: Translator, story: Story, number: number, bounded: boolean): string {
   const { page, stays } = story;
