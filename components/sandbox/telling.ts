@@ -64,7 +64,7 @@ export function eventLabel(t: Translator, pack: Pack | undefined, first: Moment)
   if (!pack) return first.id;
   const [sentence] = stepText(t, pack, first)
     .replaceAll('`', '')
-    .split(/[.,:;](?: |$)/);
+    .split(/\.(?: |$)/);
   return t('sandbox.event', { id: first.id, sentence });
 }
 
