@@ -20,12 +20,12 @@ export default compute((random) => {
   if (victim.points === runnerUp.points) return undefined;
   return {
     values: Object.fromEntries(
-      tasks.flatMap(({ name, word, totalVm, used }) => [
-        [`mapped${name}`, totalVm],
+      tasks.flatMap(({ name, word, used }) => [
         [`used${name}`, used],
         [`standing${name}`, { word }],
       ]),
     ),
+    given: Object.fromEntries(tasks.map(({ name, totalVm }) => [name, totalVm])),
     asks: { victim: choice(['A', 'B', 'C'], victim.name), points: amount(victim.points) },
     reveal: { victim: victim.name },
     working: tasks.map(({ name, word, totalVm, points }, at) => ({

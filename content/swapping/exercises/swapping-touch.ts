@@ -24,6 +24,7 @@ export default predict((random) => {
       ].join('\n'),
       commands: `${random.pick(['load', 'store'])} A heap ${page}`,
       events: ['fault', 'swap_read', 'accessed'],
+      reasons: ['fault', 'swap_read'],
       hide: ['machine', 'setup'],
     },
     asks: {

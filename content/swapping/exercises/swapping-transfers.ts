@@ -5,6 +5,8 @@ import { TAKE, WRITE } from './_stages.ts';
 
 export default compute((random) => {
   const [anon, clean, dirty] = [random.between(2, 5), random.between(2, 6), random.between(1, 4)];
+  // With equal counts, a wrong idea could give the right number.
+  if (new Set([anon, clean, dirty]).size < 3) return undefined;
   const [anonBack, cleanBack] = [random.between(1, anon), random.between(1, clean)];
   const counters = (...commands: string[]) => {
     const script = `

@@ -18,4 +18,7 @@ export const INACTIVE_VERDICTS = [
 
 export const times = (count: number, command: string): string[] =>
   Array<string>(count).fill(command);
+/** `count` pages from `first` on, as a script writes them. */
+export const range = (first: number, count: number): string =>
+  count > 1 ? `${first}-${first + count - 1}` : `${first}`;
 export const lines = (...commands: (string | string[])[]): string => commands.flat().join('\n');

@@ -25,6 +25,13 @@ export default predict((random) => {
       events: ['badness', 'oom_kill'],
     },
     given: { parent, child, loner, daemon },
+    reveal: (_, history) =>
+      Object.fromEntries(
+        history
+          .all('badness')
+          .slice(0, 4)
+          .map(({ process, points }) => [process, Number(points)]),
+      ),
     asks: {
       points: amount((_, history) => Number(history.all('badness', { process: 'A' })[0]?.points)),
       victim: choice(['A', 'B', 'C', 'D'], (_, history) =>

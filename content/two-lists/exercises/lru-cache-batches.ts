@@ -25,7 +25,7 @@ export default compute((random) => {
         'cpu 1',
         `read g 0-${other - 1}`,
       ),
-      hide: ['machine'],
+      hide: ['machine', 'setup'],
       events: ['pagevec_lru_add', 'done'],
     },
     values: { file, anon, other },

@@ -16,7 +16,7 @@ export default arrange((random) => {
         ...['read db 0', 'read db 1', 'read lib 0', 'load A lib 1', 'load A m 0'].map(sometimes),
       ),
       commands: 'shrink inactive 5',
-      hide: ['setup'],
+      hide: ['setup', 'swap'],
       reasons: INACTIVE_VERDICTS,
     },
     pages: ['db/0', 'db/1', 'lib/0', 'lib/1', 'A.m/0'],

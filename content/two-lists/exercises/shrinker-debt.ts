@@ -12,8 +12,9 @@ export default compute((random) => {
       kernel: linux26,
       setup: lines(
         'machine kernel=2.6.18',
-        `objects widgets ${objects}`,
-        `set_shrinker widgets seeks=${seeks}`,
+        ['dentry', 'inode', 'mbcache'].map((cache) => `remove_shrinker ${cache}`),
+        `objects driver ${objects}`,
+        `set_shrinker driver seeks=${seeks}`,
       ),
       commands: `shrink_slab ${scanned} 9999`,
       hide: ['machine', 'setup'],
