@@ -21,7 +21,7 @@ test('the order of use decides how much a program thrashes', async ({ page }) =>
   const widget = await open(page, 'why-swap', 'thrashing');
   await expect(readout(widget, 'slowdown')).toHaveText('the same');
   for (let stop = 0; stop < 4; stop++) await widget.getByRole('slider').press('ArrowRight');
-  await expect(readout(widget, 'slowdown')).toHaveText('3,801 times as long');
+  await expect(readout(widget, 'slowdown')).toHaveText('3,801 times');
   await widget.getByLabel('All in turn').check();
   await expect(readout(widget, 'misses')).toHaveText(/^9\d/);
 });
@@ -41,9 +41,9 @@ test('LRU runs the reader’s own string, and ages follow the uses', async ({ pa
   await expect(readout(lru, 'hits')).toHaveText('8');
 
   const age = await open(page, 'lru', 'page-age-24');
-  await expect(readout(age, 'fate')).toContainText('scan 10');
-  await press(age, 'Uses before scan 10: 0');
-  await expect(age.locator('[data-age]').nth(9)).toHaveText('4');
+  await expect(readout(age, 'fate')).toContainText('scan 4');
+  await press(age, 'Uses before scan 4: 0');
+  await expect(age.locator('[data-age]').nth(3)).toHaveText('4');
 });
 
 test('a lookup rescues a page until its frame is taken', async ({ page }) => {
@@ -91,7 +91,7 @@ test('page_launder writes only under a remaining shortage', async ({ page }) => 
   await seek(widget, 8);
   await expect(pagesOn(widget, 'inactive_clean')).toHaveText(['e/0', 'b/0']);
   await toEnd(widget);
-  await press(widget, 'All dirty');
+  await widget.getByLabel('All dirty', { exact: true }).check();
   await expect(narration(widget)).toContainText('Writes started: 3');
   await widget.getByRole('combobox', { name: 'a/0' }).selectOption('clean');
   await widget.getByRole('slider', { name: 'Free shortage' }).fill('1');
@@ -106,7 +106,7 @@ test('the OOM killer’s choice, and the design’s failure', async ({ page }) =
   await expect(narration(oom)).toContainText('The leaker was the only victim');
 
   const reread = await open(page, 'out-of-memory', 'reread-24');
-  await expect(readout(reread, 'swappedOut')).toHaveText('2,698');
-  await reread.getByLabel('read twice').uncheck();
   await expect(readout(reread, 'swappedOut')).toHaveText('0');
+  await reread.getByLabel('read twice').check();
+  await expect(readout(reread, 'swappedOut')).toHaveText('2,698');
 });

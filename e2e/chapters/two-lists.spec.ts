@@ -41,7 +41,7 @@ test('pages wait in the LRU caches, and the reader steers one round the diagram'
   states = await openWidget(page, page.url(), 'page-states-26');
   await press(states, 'Scan inactive');
   await expect(lit(states)).toHaveText('Not in RAM');
-  await choose(states, 'anonymous');
+  await choose(states, 'Anonymous');
   await toEnd(states);
   await press(states, 'Scan active');
   await expect(lit(states)).toHaveAttribute('data-box', 'active');
@@ -70,12 +70,15 @@ test('scan debt and swap tendency follow their sliders', async ({ page }) => {
   const debt = await open(page, 'swap-tendency', 'scan-debt-26');
   await expect(debt).toContainText('until priority 6');
   await debt.getByLabel('Left over from the last reclaim').fill('31');
-  await expect(debt).toContainText('until priority 12');
+  await expect(debt).toContainText('The very first pass');
 
   const tendency = await open(page, 'swap-tendency', 'swap-tendency-26');
+  await expect(tendency.locator('.sum')).toHaveCount(0);
   await toEnd(tendency);
+  await expect(tendency.locator('.sum')).toHaveText(['80']);
   await expect(pagesOn(tendency, 'inactive')).toHaveText(['db/0']);
-  await tendency.getByLabel('Priority that reclaim has reached').fill('2');
+  await tendency.getByLabel('Priority that reclaim has reached').fill('10');
+  await expect(tendency.locator('.sum').last()).toHaveText('105');
   await expect(pagesOn(tendency, 'inactive')).toHaveText(['db/0', 'A.m/0', 'lib/0']);
 });
 

@@ -1,12 +1,11 @@
 <!-- The thirteen priorities, with what the pass at each scanned and freed. -->
 <script lang="ts">
-  import { DEF_PRIORITY } from '@reclaim-book/engine/linux-2.6.18/scan-control';
   import { useWidget } from '../../player/widget.svelte.ts';
   import type { Pass } from './model.ts';
+  import { PRIORITIES } from './priorities.ts';
 
   const { passes, most }: { passes: readonly Pass[]; most: number } = $props();
   const { say, t } = useWidget();
-  const PRIORITIES = Array.from({ length: DEF_PRIORITY + 1 }, (_, at) => DEF_PRIORITY - at);
   const number = (value?: number): string =>
     value === undefined ? '' : t('views.number', { value });
 </script>
@@ -36,6 +35,7 @@
 <style>
   table {
     width: 100%;
+    margin-top: 0.4rem;
     border-collapse: collapse;
     table-layout: fixed;
     font-size: 0.8125rem;

@@ -6,8 +6,8 @@
   import { WidgetState } from '../../player/widget.svelte.ts';
   import Chart from '../../views/Chart.svelte';
   import Columns from '../../views/Columns.svelte';
-  import '../../views/kinds.css';
   import Readout from '../../views/Readout.svelte';
+  import SizeBar from '../../views/SizeBar.svelte';
   import { contest, FRAMES, PARAMS, sweep } from './model.ts';
 
   const props: WidgetProps = $props();
@@ -15,7 +15,13 @@
   const { params, say, t } = widget;
   const all = $derived(sweep(params.idle));
   const run = $derived(all.find((one) => one.swappiness === params.swappiness) ?? contest(params));
-  const number = (value: number): string => t('views.number', { value });
+  const part = (name: string, tone: string, size: number, all: number) => ({
+    name,
+    tone,
+    size,
+    label: say(name),
+    shown: say('share', { size, all }),
+  });
   const line = (key: 'read' | 'swapped', tone: string) => ({
     label: say(key),
     tone,
@@ -28,55 +34,24 @@
     <Param name="swappiness" />
     <Param name="idle" />
   </Controls>
-  <div class="parts">
-    <div>
-      <p>{say('ram', { anon: run.anon, cache: run.cache, size: run.fileSize })}</p>
-      <div class="ram" aria-hidden="true">
-        <span class="kind anon" style:width="{(100 * run.anon) / FRAMES}%">{say('anon')}</span>
-        <span class="kind file" style:width="{(100 * run.cache) / FRAMES}%">{say('cache')}</span>
-      </div>
-    </div>
-    <Columns min="8rem">
-      <Readout name="read" label={say('read')} value={number(run.read)} />
-      <Readout name="swapped" label={say('swapped')} value={number(run.swapped)} />
-      <Readout name="spared" label={say('spared')} value={number(run.spared)} />
-      <Readout name="freed" label={say('freed')} value={number(run.freed)} />
-    </Columns>
-    <Chart
-      summary={say('chart', { most: all[0].read, least: all[all.length - 1].read })}
-      series={[line('read', 'file'), line('swapped', 'anon')]}
-      xLabel={say('param.swappiness')}
-      yLabel={say('pages')}
-      cursor={params.swappiness}
-    />
-  </div>
+  <SizeBar
+    label={say('ram')}
+    whole={FRAMES}
+    parts={[
+      part('anon', 'anon', run.anon, run.anon + run.swapped),
+      part('cache', 'file', run.cache, run.fileSize),
+    ]}
+  />
+  <Columns min="8rem">
+    {#each ['read', 'swapped', 'spared', 'freed'] as const as name (name)}
+      <Readout {name} label={say(name)} value={t('views.number', { value: run[name] })} />
+    {/each}
+  </Columns>
+  <Chart
+    summary={say('chart', { most: all[0].read, least: all[all.length - 1].read })}
+    series={[line('read', 'file'), line('swapped', 'anon')]}
+    xLabel={say('axis')}
+    yLabel={say('pages')}
+    cursor={params.swappiness}
+  />
 </Widget>
-
-<style>
-  .parts {
-    display: grid;
-    gap: 1rem;
-    margin-top: 0.8rem;
-  }
-
-  p {
-    font-size: 0.875rem;
-  }
-
-  .ram {
-    display: flex;
-    margin-top: 0.2rem;
-    padding: 2px;
-    border: 1px solid var(--rule-strong);
-    border-radius: var(--radius);
-  }
-
-  .ram span {
-    box-sizing: border-box;
-    overflow: hidden;
-    font-size: 0.8125rem;
-    line-height: 2.4rem;
-    text-align: center;
-    white-space: nowrap;
-  }
-</style>

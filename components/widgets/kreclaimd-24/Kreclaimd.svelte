@@ -37,13 +37,16 @@
       }))}
       span={45}
     />
-    <ol aria-label={say('log')}>
-      {#each requests as { id }, at (at)}
-        <li class={[at < player.index && id]} aria-hidden={at >= player.index}>
-          {at < player.index ? say(`got.${id}`) : ''}
-        </li>
-      {/each}
-    </ol>
+    <div>
+      <b>{say('log')}</b>
+      <ol aria-label={say('log')}>
+        {#each requests as { id }, at (at)}
+          <li class={[at < player.index && id]} aria-hidden={at >= player.index}>
+            {at < player.index ? say(`got.${id}`) : ''}
+          </li>
+        {/each}
+      </ol>
+    </div>
     <Readout
       name="failures"
       label={say('failures')}
@@ -54,11 +57,15 @@
 </Widget>
 
 <style>
+  b {
+    font-size: 0.875rem;
+  }
+
   ol {
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(3.6rem, 1fr));
     gap: 0.2rem;
-    margin: 0;
+    margin: 0.2rem 0 0;
     padding: 0;
     font-size: 0.75rem;
     line-height: 1.6rem;

@@ -18,10 +18,13 @@
   const now = $derived(player.state);
   const ready = (at: Levels): number => at.free + at.clean;
   const coming = (at: Levels): number => ready(at) + at.dirty;
+  const soFar = $derived(
+    run.history.flatMap(({ step = 0, state }) => (step <= (player.step.step ?? 0) ? state : [])),
+  );
   const line = (label: string, tone: string, level: (at: Levels) => number) => ({
     label: say(label),
     tone,
-    points: run.history.map((at) => [Math.min(at.seconds, SECONDS), level(at)] as const),
+    points: soFar.map((at) => [Math.min(at.seconds, SECONDS), level(at)] as const),
   });
   const parts = $derived(
     (['free', 'clean', 'dirty'] as const).map((kind) => ({
@@ -66,6 +69,7 @@
       ]}
       cursor={Math.min(now.seconds, SECONDS)}
       xMax={SECONDS}
+      yMax={Math.max(...run.history.map(({ state }) => Math.max(coming(state), state.freeTarget)))}
       xLabel={say('x')}
       yLabel={say('y')}
       height="8rem"

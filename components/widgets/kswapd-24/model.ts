@@ -45,9 +45,10 @@ export function kswapdAtWork({ work, rate }: ValuesOf<typeof PARAMS>) {
   const count = (id: string): number => all.filter((step) => step.id === id).length;
   const data = { rounds: count('kswapd_round'), woken: count('wake_kswapd') };
   const steps = all.filter(({ id }) => id === 'start' || EVENTS.includes(id));
+  const last = all[all.length - 1];
   return {
     script: run.script,
-    steps: [...steps, { id: 'summary', data, state: all[all.length - 1].state }],
-    history: all.map((step) => step.state),
+    steps: [...steps, { ...last, id: 'summary', data }],
+    history: all,
   };
 }

@@ -16,7 +16,7 @@
   const widget = new WidgetState(() => props, PARAMS);
   const { params, say } = widget;
   const player = widget.play(() => arrivals(params));
-  const FEEDS = { add: 'inactive', add_active: 'active' };
+  const FEEDS = { add_active: 'active', add: 'inactive' };
   const listed = $derived(allLists(player.state).flatMap((list) => list.pages).length);
 </script>
 
@@ -60,8 +60,13 @@
     text-align: center;
   }
 
+  /* Room for the rows that the file pages will fill. */
+  section:last-child {
+    min-height: 14.75rem;
+  }
+
   @container (min-width: 40rem) {
-    section {
+    section:last-child {
       min-height: 12.5rem;
     }
   }

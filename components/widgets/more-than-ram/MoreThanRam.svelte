@@ -21,6 +21,7 @@
 </script>
 
 <Widget>
+  <Controls><Param name="frames" /></Controls>
   <Player {player} legend={false} stepMs={1800}>
     <div role="group" aria-label={say('program')}>
       <p><b>{say('program')}</b> <span class="no-print">{say('program.hint')}</span></p>
@@ -69,7 +70,6 @@
       </div>
     </div>
   </Player>
-  <Controls><Param name="frames" /></Controls>
 </Widget>
 
 <style>

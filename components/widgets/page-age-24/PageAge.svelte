@@ -11,7 +11,7 @@
   const widget = new WidgetState(() => props, PARAMS);
   const { params, say } = widget;
   const { scans, script, givenUpAt } = $derived(ageHistory(params));
-  const top = $derived(Math.max(20, ...scans.flatMap(({ before = 0, age = 0 }) => [before, age])));
+  const top = $derived(Math.max(14, ...scans.flatMap(({ before = 0, age = 0 }) => [before, age])));
   const height = (age = 0): string => `${(85 * age) / top}%`;
 </script>
 

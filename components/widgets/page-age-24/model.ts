@@ -6,8 +6,8 @@ const SCANS = 12;
 const MOST_USES = 3;
 
 export const PARAMS = {
-  /** One digit for each scan: how often the page was used since the scan before. */
-  uses: text('111100100000', SCANS, new RegExp(`^[0-${MOST_USES}]{${SCANS}}$`)),
+  /** One digit for each scan: the uses since the scan before. A new page has had at least one. */
+  uses: text('100000000000', SCANS, new RegExp(`^(?!0)[0-${MOST_USES}]{${SCANS}}$`)),
   by: choice('mapping', ['mapping', 'read']),
 };
 
@@ -46,7 +46,9 @@ export function ageHistory({ uses, by }: ValuesOf<typeof PARAMS>) {
   return { scans, script, givenUpAt: last < 0 ? undefined : last + 1 };
 }
 
-/** One more use before a scan, going round to none after the most. */
+/** One more use before a scan, going round to the fewest after the most. */
 export function withAnotherUse(uses: string, scan: number): string {
-  return [...uses].with(scan, String((Number(uses[scan]) + 1) % (MOST_USES + 1))).join('');
+  const count = Number(uses[scan]) + 1;
+  const fewest = scan === 0 ? 1 : 0;
+  return [...uses].with(scan, String(count > MOST_USES ? fewest : count)).join('');
 }

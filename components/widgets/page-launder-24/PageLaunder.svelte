@@ -1,5 +1,6 @@
 <script lang="ts">
   import { findList } from '@reclaim-book/engine/core/inspect';
+  import Choice from '../../controls/Choice.svelte';
   import Controls from '../../controls/Controls.svelte';
   import Param from '../../controls/Param.svelte';
   import Player from '../../player/Player.svelte';
@@ -27,27 +28,28 @@
 </script>
 
 <Widget>
-  <div class="kinds">
-    {#each headFirst as { kind, at } (at)}
-      <label>
-        <code>{FILES[at]}/0</code>
-        <select bind:value={() => kind, (chosen) => setKind(at, chosen)}>
-          {#each KINDS as option (option)}
-            <option value={option}>{say(`kind.${option}`)}</option>
-          {/each}
-        </select>
-      </label>
-    {/each}
-  </div>
   <Controls>
+    <Choice
+      label={say('presets')}
+      options={Object.entries(PRESETS).map(([name, value]) => ({
+        value,
+        label: say(`preset.${name}`),
+      }))}
+      bind:value={params.pages}
+    />
     <Param name="shortage" />
-    <p class="presets no-print">
-      {#each Object.entries(PRESETS) as [name, pages] (name)}
-        <button type="button" class="button" onclick={() => (params.pages = pages)}>
-          {say(`preset.${name}`)}
-        </button>
+    <div class="kinds">
+      {#each headFirst as { kind, at } (at)}
+        <label>
+          <code>{FILES[at]}/0</code>
+          <select bind:value={() => kind, (chosen) => setKind(at, chosen)}>
+            {#each KINDS as option (option)}
+              <option value={option}>{say(`kind.${option}`)}</option>
+            {/each}
+          </select>
+        </label>
       {/each}
-    </p>
+    </div>
   </Controls>
   <Player {player}>
     <ol>
@@ -72,7 +74,8 @@
 <style>
   .kinds {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(6rem, 1fr));
+    flex-basis: 100%;
+    grid-template-columns: repeat(auto-fit, minmax(5.5rem, 1fr));
     gap: 0.3rem;
     font-size: 0.875rem;
   }
@@ -86,7 +89,6 @@
     padding-inline: 0.2rem;
   }
 
-  .presets,
   .disk {
     display: flex;
     flex-wrap: wrap;

@@ -114,6 +114,10 @@
     padding-inline: 0.2rem;
   }
 
+  .states span {
+    padding-inline: 0.2rem;
+  }
+
   .lit {
     background: var(--lit);
   }

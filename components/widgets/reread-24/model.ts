@@ -4,7 +4,7 @@ import type { Machine } from '@reclaim-book/engine/linux-2.4/machine';
 import { choice, flag, type ValuesOf } from '../../player/params.ts';
 import { watchPlan } from '../../player/watch.ts';
 
-export const PARAMS = { twice: flag(true), update: choice('increment', ['store', 'increment']) };
+export const PARAMS = { twice: flag(false), update: choice('increment', ['store', 'increment']) };
 
 /** In pages. The first half of the heap is used in every round, and the second never again. */
 const HOT = 256;

@@ -5,23 +5,24 @@
   import type { WidgetProps } from '../../player/props.ts';
   import Widget from '../../player/Widget.svelte';
   import { WidgetState } from '../../player/widget.svelte.ts';
-  import { debts, PARAMS } from './model.ts';
+  import { debts, PARAMS, scriptOf } from './model.ts';
 
   const props: WidgetProps = $props();
   const widget = new WidgetState(() => props, PARAMS);
   const { params, say, t } = widget;
   const rows = $derived(debts(params));
   const first = $derived(rows.find((row) => row.scanned > 0));
+  const verdict = $derived(first === rows[0] ? 'atOnce' : first ? 'first' : 'never');
   /** The line of one batch is drawn half way across. */
   const width = (pages: number): string => `${Math.min(100, (50 * pages) / SWAP_CLUSTER_MAX)}%`;
 </script>
 
-<Widget>
+<Widget script={scriptOf(params)}>
   <Controls>
     <Param name="length" />
     <Param name="carried" />
   </Controls>
-  <p class="notice" role="status">{say(first ? 'first' : 'never', { ...first })}</p>
+  <p class="notice" role="status">{say(verdict, { ...first })}</p>
   <table>
     <thead>
       <tr>
@@ -52,7 +53,6 @@
   .notice {
     min-height: 2lh;
     box-sizing: content-box;
-    margin-block: 0.6rem;
   }
 
   table {

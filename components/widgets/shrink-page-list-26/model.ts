@@ -5,7 +5,7 @@ import { Rehearsal } from '../../player/rehearsal.ts';
 import { runPlan, type ScenarioRun } from '../../player/run.ts';
 
 export const PARAMS = {
-  kind: choice('anon', ['cache', 'neighbour', 'mapped', 'anon']),
+  kind: choice('anon', ['cache', 'mapped', 'anon', 'neighbour']),
   used: flag(false),
   dirty: flag(false),
   swapFull: flag(false),

@@ -1,27 +1,29 @@
-<!-- The three terms of swap tendency, stacked against the line at 100, for each priority. -->
+<!-- The three terms of swap tendency, stacked against the line at 100, at each priority so far. -->
 <script lang="ts">
   import { useWidget } from '../../player/widget.svelte.ts';
   import Text from '../../views/Text.svelte';
   import type { Tendency } from './model.ts';
 
-  const { all, chosen }: { all: readonly Tendency[]; chosen: number } = $props();
+  /** `reached` is left out until the run has worked out the sum. */
+  const { all, reached }: { all: readonly Tendency[]; reached?: number } = $props();
   const { say } = useWidget();
   const TERMS = ['swappiness', 'mapped', 'distress'];
   const top = $derived(Math.max(200, ...all.map((one) => one.tendency)));
-  const first = $derived(all.find((one) => one.outcome === 'reclaim')?.priority ?? 0);
-  const summary = $derived(say(first === all[0].priority ? 'always' : 'from', { priority: first }));
+  const now = $derived(all.find(({ priority }) => priority === reached));
 </script>
 
 <div>
-  <p data-readout="from"><b>{summary}</b></p>
+  <p data-readout="tendency"><b>{say(`sum.${now?.outcome ?? 'unknown'}`, { ...now })}</b></p>
   <div class="plot" role="img" aria-label={say('stairs')} style:--unit="{9 / top}rem">
     {#each all as { priority, swappiness, distress, tendency, outcome } (priority)}
-      <div class={['column', outcome, { chosen: priority === chosen }]}>
+      <div class={['column', outcome, { chosen: priority === reached }]}>
         <small>{priority}</small>
-        {#each [swappiness, tendency - swappiness - distress, distress] as size, at (at)}
-          <i class={TERMS[at]} style:--size={size}></i>
-        {/each}
-        <small class="sum">{tendency}</small>
+        {#if now && priority >= now.priority}
+          {#each [swappiness, tendency - swappiness - distress, distress] as size, at (at)}
+            <i class={TERMS[at]} style:--size={size}></i>
+          {/each}
+          <small class="sum">{tendency}</small>
+        {/if}
       </div>
     {/each}
     <span class="line">100</span>

@@ -16,6 +16,7 @@
   const { params, say, t } = widget;
   const player = widget.play(() => scanSamples(params));
   const { state } = $derived(player);
+  const all = $derived(tendencies(params));
   const young = $derived(
     SAMPLES.filter((name) => mappersOf(state, name).some(({ pte }) => pte.young)),
   );
@@ -26,7 +27,7 @@
     {#each Object.keys(PARAMS) as name (name)}<Param {name} />{/each}
   </Controls>
   <Player {player}>
-    <Stairs all={tendencies(params)} chosen={params.priority} />
+    <Stairs {all} reached={player.index > 0 ? params.priority : undefined} />
     {#each ['active', 'inactive'] as list (list)}
       {@const { pages } = findList(state, list)}
       {@const names = pages.filter((name) => SAMPLES.includes(name))}

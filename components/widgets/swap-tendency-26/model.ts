@@ -3,13 +3,14 @@ import { linux26Pages } from '@reclaim-book/engine/linux-2.6.18/page-kernel';
 import { DEF_PRIORITY } from '@reclaim-book/engine/linux-2.6.18/scan-control';
 import { mayReclaimMapped } from '@reclaim-book/engine/linux-2.6.18/swap-tendency';
 import { parseScenario, runScenario } from '@reclaim-book/engine/scenario/parse';
-import { flag, integer, type ValuesOf } from '../../player/params.ts';
+import { flag, integer, scale, type ValuesOf } from '../../player/params.ts';
 import { runPlan, withSummary, type ScenarioRun } from '../../player/run.ts';
+import { PRIORITIES } from '../call-graph-26/priorities.ts';
 
 export const PARAMS = {
   swappiness: integer(60, 0, 100, 5),
   mapped: integer(40, 10, 95, 5),
-  priority: integer(12, 0, 12),
+  priority: scale(DEF_PRIORITY, PRIORITIES),
   swap: flag(true),
 };
 type Params = ValuesOf<typeof PARAMS>;
@@ -64,7 +65,7 @@ export function tendencies(params: Params): Tendency[] {
   const machine = runScenario(parseScenario(setupOf(params).join('\n'), [linux26Pages]));
   const zone = machine.topZone;
   const found: Tendency[] = [];
-  for (let priority = DEF_PRIORITY; priority >= 0; priority--) {
+  for (const priority of PRIORITIES) {
     zone.prevPriority = priority;
     listen(
       (_, data) => found.push({ ...data, priority } as Tendency),

@@ -23,6 +23,15 @@
     <Param name="pattern" />
     <Param name="disk" />
   </Controls>
+  <Columns min="9rem">
+    <Readout name="misses" label={say('misses')} value={say('percent', { count: chosen.misses })} />
+    <Readout
+      name="slowdown"
+      label={say('slowdown')}
+      value={say('times', { count: times })}
+      tone={times > 1 ? 'bad' : 'good'}
+    />
+  </Columns>
   <Chart
     summary={say('summary', { size: chosen.size, misses: chosen.misses })}
     series={[
@@ -37,13 +46,4 @@
     xLabel={say('x')}
     yLabel={say('y')}
   />
-  <Columns min="9rem">
-    <Readout name="misses" label={say('misses')} value={say('percent', { count: chosen.misses })} />
-    <Readout
-      name="slowdown"
-      label={say('slowdown')}
-      value={say('times', { count: times })}
-      tone={times > 1 ? 'bad' : 'good'}
-    />
-  </Columns>
 </Widget>

@@ -37,11 +37,13 @@
 <Widget>
   <Controls><Param name="kind" onchange={restart} /></Controls>
   <Player {player}>
-    <p class="actions no-print">
-      <button type="button" class="button" onclick={usedAlready ? restart : use}>
-        {say(usedAlready ? 'again' : 'use')}
-      </button>
-    </p>
+    {#snippet actions()}
+      <p class="actions no-print">
+        <button type="button" class="button" onclick={usedAlready ? restart : use}>
+          {say(usedAlready ? 'again' : 'use')}
+        </button>
+      </p>
+    {/snippet}
     <div class="route">
       <Tray
         state={now}
