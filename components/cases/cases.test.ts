@@ -137,7 +137,7 @@ describe('slowness', () => {
 
   test('stalls end with a slower burst or a larger reserve', async () => {
     const [usual, roomy] = [await run('pauses'), await run('pauses', { reserve: 8192 })];
-    expect(usual.burst.allocstall).toBeGreaterThan(5);
+    expect(usual.burst.allocstall).toBe(12);
     expect(roomy.burst.allocstall).toBe(0);
     expect(Math.round(usual.full.File - roomy.full.File)).toBe(10);
     expect((await run('pauses', { rate: 200 })).burst.allocstall).toBe(0);

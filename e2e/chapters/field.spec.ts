@@ -62,6 +62,7 @@ test('a link restores a case’s settings and step', async ({ page }) => {
 
 test('a race can be cancelled and run again, on a workload or a trace', async ({ page }) => {
   const widget = await openWidget(page, '/field/three-kernels/', 'three-kernels');
+  await expect(widget).toContainText('in 40,000 accesses');
   await widget.getByLabel('Your trace').check();
   const trace = Array.from({ length: 100_000 }, (_, at) => at % 2000).join('\r\n');
   const picker = widget.locator('input[type=file]');
@@ -147,7 +148,7 @@ test('search takes a symptom to its scenario', async ({ page }) => {
   await page.goto('/field/how-true/');
   for (const [words, lesson] of [
     ['machine freezes', '/symptoms/'],
-    ['system hangs', '/symptoms/'],
+    ['system unresponsive', '/symptoms/'],
     ['page allocation failure', '/field/out-of-memory/'],
   ]) {
     await expect(await searchFor(page, words, lesson)).toBeVisible();

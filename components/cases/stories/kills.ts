@@ -19,7 +19,7 @@ export const failedAllocation = defineCase({
   code: {
     full: ['alloc_fast'],
     burst: ['alloc_failed.cannot_sleep', 'alloc_after_stall', 'alloc_reserve', 'alloc_fast'],
-    calm: ['kswapd_sleep'],
+    calm: ['remove_mapping'],
   },
   chart: { ZoneFree: 'accent' },
   readouts: ['failures', 'allocstall', 'MemAvailable'],

@@ -48,9 +48,9 @@ export const pauses = defineCase({
     calm: `sleep 12ms`,
   }),
   code: {
-    full: ['kswapd_sleep'],
+    full: ['kswapd_wake'],
     burst: ['alloc_after_stall', 'alloc_reserve', 'alloc_fast'],
-    calm: ['kswapd_sleep'],
+    calm: ['remove_mapping'],
   },
   chart: { ZoneFree: 'accent' },
   readouts: ['allocstall', 'stalled', 'File'],

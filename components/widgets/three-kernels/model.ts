@@ -43,8 +43,10 @@ export const WORKLOADS = {
   },
 } satisfies Record<string, Workload>;
 
+export const FIRST_WORKLOAD = 'zipf';
+
 export const PARAMS = {
-  workload: choice('zipf', ['zipf', 'scan', 'heap', 'shift', 'loop', 'own']),
+  workload: choice(FIRST_WORKLOAD, ['zipf', 'scan', 'heap', 'shift', 'loop', 'own']),
   frames: scale(1024, [128, 256, 512, 768, 1024, 1280, 1536, 2048, 4096, 16_384]),
   dropBehind: flag(true),
   trace: text('', 2000),
