@@ -6,6 +6,7 @@ import { parseScenario, runScenario } from '../scenario/parse.ts';
 import { modelFigures } from '../workloads/compare.ts';
 import { UNCHANGED_24 } from '../workloads/linux-2.4.ts';
 import { linux24 } from './kernel.ts';
+import { oomKill } from './oom-kill.ts';
 
 const run = (machine, ...lines) =>
   runScenario(
@@ -63,6 +64,18 @@ test('with swap to spare and nothing to swap, nobody is killed and the run stops
   const locked = ['spawn A', 'mmap A heap anon 40', 'mlock A heap'];
   expect(() => run('frames=32 swap=8', ...locked)).toThrow('livelock');
   expect(run('frames=32 swap=0', ...locked).stats.kills).toBe(1);
+});
+
+test('a kill goes over the address spaces a few times, not once for each', () => {
+  const forks = Array.from({ length: 200 }, (_, at) => `fork A P${at}`);
+  const machine = run('frames=64', 'spawn A', 'leak A 1', ...forks);
+  let looks = 0;
+  machine.mmlist = new Proxy(machine.mmlist, {
+    get: (list, key) => (looks++, list[key]),
+  });
+  oomKill(machine);
+  expect(machine.processes.has('A')).toBe(false);
+  expect(looks).toBeLessThan(5 * forks.length);
 });
 
 test('what this kernel lacks is refused by name', () => {

@@ -4,7 +4,7 @@ import { sum } from '../core/math.ts';
 import { PageList } from '../core/page-list.ts';
 import type { Watermarks } from '../core/snapshot.ts';
 import { System } from '../core/system.ts';
-import type { Mm, Vma } from './mm.ts';
+import type { Mm, Task, Vma } from './mm.ts';
 import { endBufferIo } from './page-io.ts';
 import type { Page } from './page.ts';
 import { Dcache } from './slab.ts';
@@ -60,7 +60,9 @@ export class Machine extends System<Page, Vma> {
   /** When that was last reduced. */
   recalculatedAt = 0;
 
+  /** The address spaces, in the order that reclaim meets them, and by process. */
   mmlist: Mm[] = [];
+  readonly mms = new Map<Task, Mm>();
   regionsMade = 0;
   readonly swap: SwapArea;
   readonly disk: Disk<Page>;

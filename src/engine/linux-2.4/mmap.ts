@@ -12,8 +12,14 @@ import { dropMapping } from './unmap.ts';
 
 /** A process's address space. A new one goes to the front of the list of them. */
 export function mmOf(machine: Machine, process: Task): Mm {
-  let mm = machine.mmlist.find((candidate) => candidate.process === process);
-  if (!mm) machine.mmlist.unshift((mm = new Mm(process, machine.clock.now)));
+  let mm = machine.mms.get(process);
+  if (!mm) machine.mmlist.unshift((mm = newMm(machine, process)));
+  return mm;
+}
+
+function newMm(machine: Machine, process: Task): Mm {
+  const mm = new Mm(process, machine.clock.now);
+  machine.mms.set(process, mm);
   return mm;
 }
 
@@ -47,7 +53,7 @@ function copyPte(machine: Machine, region: Vma, pte: Pte<Page>): Pte<Page> {
  * @kernel kernel/fork.c dup_mmap
  */
 export function dupMmap(machine: Machine, parent: Task, child: Task): void {
-  const mm = new Mm(child, machine.clock.now);
+  const mm = newMm(machine, child);
   const parentMm = mmOf(machine, parent);
   mm.standing = parentMm.standing;
   child.parent = parent;
@@ -83,5 +89,6 @@ export function munmap(machine: Machine, region: Vma): void {
 export function exitMmap(machine: Machine, process: Task): void {
   for (const region of process.regions.values()) munmap(machine, region);
   machine.mmlist = machine.mmlist.filter((mm) => mm.process !== process);
+  machine.mms.delete(process);
   machine.processes.delete(process.name);
 }

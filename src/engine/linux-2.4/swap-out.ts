@@ -12,17 +12,25 @@ const SWAP_MIN = 8;
  * @kernel mm/vmscan.c swap_out
  */
 export function swapOut(machine: Machine): boolean {
-  const candidates = machine.mmlist.filter((mm) => mm.rss > 0);
-  if (candidates.every((mm) => mm.swapCnt === 0)) {
-    for (const mm of candidates) {
-      mm.swapCnt = Math.max(mm.rss >> SWAP_SHIFT, SWAP_MIN);
+  let best = largestBudget(machine);
+  if (!best) {
+    for (const mm of machine.mmlist) {
+      if (mm.rss > 0) mm.swapCnt = Math.max(mm.rss >> SWAP_SHIFT, SWAP_MIN);
     }
-  }
-  let best: Mm | undefined;
-  for (const mm of candidates) {
-    if (mm.swapCnt > (best?.swapCnt ?? 0)) best = mm;
+    best = largestBudget(machine);
   }
   if (!best) return false;
   trace('swap_out', { process: best.process, count: best.swapCnt });
   return swapOutMm(machine, best);
+}
+
+function largestBudget(machine: Machine): Mm | undefined {
+  let best: Mm | undefined;
+  let most = 0;
+  for (const mm of machine.mmlist) {
+    if (mm.swapCnt <= most || mm.rss === 0) continue;
+    best = mm;
+    most = mm.swapCnt;
+  }
+  return best;
 }

@@ -39,14 +39,24 @@ export function oomBadness(task: OomTask, totalPages: number): number {
 /** The badness of a script's process. Each is an ordinary user's. */
 export function badnessOf(machine: Machine, process: Task): number {
   const { rss, swapEntries } = footprint(process);
-  const pageTables = sum([...process.regions.values()], ({ ptes }) => {
-    const tables = new Set<number>();
-    ptes.forEach((pte, index) => pte && tables.add(div(index, PTES_PER_TABLE)));
-    return tables.size;
-  });
-  const task = { unkillable: false, root: false, adjust: process.oomAdjust };
+  const pageTables = pageTablesOf(process);
+  const adjust = process.oomAdjust;
   const total = sum(machine.zones, (zone) => zone.managed) + machine.swap.size;
-  return oomBadness({ ...task, rss, swapEntries, pageTables }, total);
+  return oomBadness(
+    { unkillable: false, root: false, adjust, rss, swapEntries, pageTables },
+    total,
+  );
+}
+
+/** A region has a table for each run of 512 PTEs of which any is in use. */
+function pageTablesOf(process: Task): number {
+  let tables = 0;
+  for (const { ptes } of process.regions.values()) {
+    for (let first = 0; first < ptes.length; first += PTES_PER_TABLE) {
+      if (ptes.slice(first, first + PTES_PER_TABLE).some(Boolean)) tables++;
+    }
+  }
+  return tables;
 }
 
 /**
