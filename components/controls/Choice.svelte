@@ -18,7 +18,13 @@
   <div>
     {#each options as option (option.value)}
       <label>
-        <input type="radio" {name} value={option.value} bind:group={value} />
+        <input
+          type="radio"
+          {name}
+          value={option.value}
+          checked={option.value === value}
+          onchange={() => (value = option.value)}
+        />
         <span><Text text={option.label} /></span>
       </label>
     {/each}

@@ -28,7 +28,12 @@
     {step}
     {disabled}
     aria-valuetext={shown}
-    bind:value
+    {value}
+    oninput={({ currentTarget: input }) => {
+      value = input.valueAsNumber;
+      // The owner may have taken another value than the one offered.
+      input.valueAsNumber = value;
+    }}
   />
 </div>
 
@@ -50,5 +55,12 @@
     grid-column: 1 / -1;
     width: 100%;
     height: 2.25rem;
+  }
+
+  @media print {
+    .slider {
+      flex: none;
+      grid-template-columns: auto auto;
+    }
   }
 </style>

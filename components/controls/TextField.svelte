@@ -26,7 +26,8 @@
     spellcheck="false"
     aria-invalid={!!error}
     aria-describedby="{id}-error"
-    bind:value
+    {value}
+    oninput={(event) => (value = event.currentTarget.value)}
   />
   <p id="{id}-error" role="status"><Text text={error ?? ''} /></p>
 </div>

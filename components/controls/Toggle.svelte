@@ -11,7 +11,15 @@
 </script>
 
 <label class:disabled>
-  <input type="checkbox" {disabled} bind:checked />
+  <input
+    type="checkbox"
+    {disabled}
+    {checked}
+    onchange={({ currentTarget: input }) => {
+      checked = input.checked;
+      input.checked = checked;
+    }}
+  />
   <span><Text text={label} /></span>
 </label>
 

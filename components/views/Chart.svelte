@@ -48,7 +48,7 @@
 </script>
 
 <div class="chart">
-  <p>{yLabel}</p>
+  <p><Text text={yLabel} /></p>
   <div class="plot" role="img" aria-label={summary} style:height={view.height ?? '11rem'}>
     <svg viewBox="0 0 100 100" preserveAspectRatio="none">
       {#each bands as { from, to, tone }, at (at)}
@@ -98,7 +98,7 @@
     {#each keys as [label, tone] (label)}
       <span><i style:background={shade(tone)}></i><Text text={label} /></span>
     {/each}
-    <p>{xLabel}</p>
+    <p><Text text={xLabel} /></p>
   </div>
 </div>
 

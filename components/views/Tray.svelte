@@ -88,21 +88,27 @@
 
   .tray {
     --size: 2.75rem;
+    --gap: 0.3rem;
     display: flex;
     flex-wrap: wrap;
     align-items: center;
-    gap: 0.3rem;
+    row-gap: var(--gap);
     box-sizing: content-box;
     min-height: var(--size);
     padding: 0.35rem;
+    padding-inline-end: calc(0.35rem - var(--gap));
     border: 1px solid var(--rule);
     border-radius: var(--radius);
     background: var(--paper);
   }
 
+  .tray.tray > :global(:not(.last)) {
+    margin-inline-end: var(--gap);
+  }
+
   .small {
     --size: 2.1rem;
-    gap: 0.2rem;
+    --gap: 0.2rem;
   }
 
   .dashed {
@@ -115,16 +121,16 @@
     font-style: normal;
     letter-spacing: 0.05em;
     text-transform: uppercase;
-    writing-mode: vertical-rl;
+    writing-mode: vertical-lr;
   }
 
-  /* It hangs in the padding, so that it never wraps away from the last page. */
+  /* It has no width and no gap before it, so that it never wraps away from the last page. */
   .last {
-    margin-inline-end: -1.4rem;
+    width: 0;
   }
 
   .tray:has(.last) {
-    padding-inline-end: 1.4rem;
+    padding-inline-end: 1.1rem;
   }
 
   .empty {

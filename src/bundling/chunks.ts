@@ -3,7 +3,10 @@
  * compress badly and spend much of their size on importing each other.
  */
 
-/** A file takes the modules named, and all they import that no earlier file has taken. */
+/**
+ * A file takes the modules named, and all they import that no earlier file has taken. So the kit's
+ * controls use no `bind:` on an input, which would bring all of Svelte's code for that.
+ */
 const FILES: Record<string, string[]> = {
   // Every lesson with an exercise loads this, whether or not it has a widget.
   dormant: ['components/exercises/dormant.ts'],

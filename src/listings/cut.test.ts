@@ -131,3 +131,21 @@ test('an id that stands in two branches lights the one that its outcome names', 
     ['went', 'went.right', 'went.back'],
   ]);
 });
+
+test('a constant that only a tracepoint reads is dropped, unless it does something', () => {
+  expect(
+    listing(`
+function f(page) {
+  const from = page.age;
+  const { slot } = page;
+  const list = add(page);
+  page.from = slot;
+  trace('aged', { from, slot, list });
+}`),
+  ).toBe(`
+function f(page) {
+  const { slot } = page;
+  const list = add(page);
+  page.from = slot; ← aged
+}`);
+});

@@ -2,6 +2,7 @@
 
 import ts from 'typescript';
 import { readDocComment, type KernelFunction } from './doc-comment.ts';
+import { tracedConstants } from './traced-constants.ts';
 import { findTracepoints, linesOf } from './tracepoints.ts';
 
 export interface Line {
@@ -32,6 +33,12 @@ export function cutFunction(path: string, source: string, name: string): Cut | u
     for (const n of occupies) lines.delete(n);
     for (const n of lights) lines.get(n)?.tracepoints.push(id);
   }
+  for (const statement of tracedConstants(declaration)) {
+    const own = linesOf(statement);
+    if (own.every((n) => lines.get(n)?.tracepoints.length === 0))
+      own.forEach((n) => lines.delete(n));
+  }
+
   const code = closeGaps([...lines.values()]);
   code[0].text = code[0].text.replace(/^export /, '');
 

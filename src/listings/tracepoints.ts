@@ -108,7 +108,7 @@ function openingLines(block: StatementList): number[] {
   return linesOf(hasHeader ? parent : block, block.getStart());
 }
 
-function isTraceCall(node: ts.Node): node is ts.CallExpression {
+export function isTraceCall(node: ts.Node): node is ts.CallExpression {
   return (
     ts.isCallExpression(node) &&
     ts.isIdentifier(node.expression) &&
