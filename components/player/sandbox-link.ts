@@ -1,15 +1,15 @@
 /** Sandbox links: `/sandbox/#v=1&step=N&page=P&sum=S&script=…`. docs/formats.md describes them. */
 
+import { hash } from '../../src/course/hash.ts';
+
 export const LINK_VERSION = '1';
 
 /** What a link's place counts: kernel lines, or whole commands. */
 type Unit = 'step' | 'commands';
 
-/** FNV-1a. It tells a script that was cut short from one that is merely short. */
+/** Tells a script that was cut short from one that is merely short. */
 export function checksum(script: string): string {
-  let hash = 0x811c9dc5;
-  for (const byte of new TextEncoder().encode(script)) hash = Math.imul(hash ^ byte, 0x01000193);
-  return (hash >>> 0).toString(36);
+  return hash(script).toString(36);
 }
 
 /** The script comes last, so that whatever cuts a link short cuts the script. */

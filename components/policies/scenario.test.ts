@@ -1,4 +1,5 @@
-import { KERNELS, LongTimeline, parseScenario } from '@reclaim-book/engine';
+import { KERNELS, parseScenario } from '@reclaim-book/engine';
+import { LongTimeline } from '@reclaim-book/engine/scenario/long-timeline';
 import { parseTrace } from '@reclaim-book/engine/policies/parse-trace';
 import { expect, test } from 'vitest';
 import { catalog } from '../../src/strings/catalog.ts';

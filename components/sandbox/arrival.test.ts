@@ -1,6 +1,7 @@
 // "Open in sandbox" from widgets that keep no snapshots, and so count their own steps.
 
-import { KERNELS, linux44, LongTimeline, parseScenario } from '@reclaim-book/engine';
+import { KERNELS, linux44, parseScenario } from '@reclaim-book/engine';
+import { LongTimeline } from '@reclaim-book/engine/scenario/long-timeline';
 import { expect, test } from 'vitest';
 import { requestOf, scriptOf } from '../cases/case.ts';
 import { CASES } from '../cases/cases.ts';

@@ -16,7 +16,7 @@ const FILES: Record<string, string[]> = {
     'components/controls/(Param|Controls|Predict).svelte',
     'components/views/(Columns|Readout|PageList|PageRef).svelte',
     'engine/scenario/(common-commands|cpu-commands|kernel).ts',
-    'engine/core/(snapshot|system|process|page-list|frame|frame-pool|disk|swap-device|math).ts',
+    'engine/core/(take-snapshot|system|process|page-list|frame|frame-pool|disk|swap-device|math).ts',
   ],
   // The two older kernels share it, and neither should load the other.
   slab: ['engine/core/slab.ts'],

@@ -4,6 +4,7 @@ import { createReadStream, statSync } from 'node:fs';
 import { ScenarioError } from '../engine/scenario/error.ts';
 import { decodeText } from '../input/decode.ts';
 import { describeError } from '../input/describe-error.ts';
+import { checkFileSize } from '../input/file-size.ts';
 import { InputError } from './errors.ts';
 import { t } from './strings.ts';
 
@@ -13,22 +14,16 @@ export interface Input {
   readonly text: string;
 }
 
-const MEGABYTE = 1_000_000;
-
 /** Reads a file, or standard input for `-`, and stops as soon as it passes `maxBytes`. */
 export async function readInput(path: string, maxBytes: number): Promise<Input> {
   const name = path;
-  const checkSize = (size: number): void => {
-    if (size <= maxBytes) return;
-    throw new ScenarioError('file-too-big', { megabytes: maxBytes / MEGABYTE });
-  };
   return inFile(name, async () => {
     const chunks: Buffer[] = [];
     let size = 0;
     try {
-      if (path !== '-') checkSize(statSync(path).size);
+      if (path !== '-') checkFileSize(statSync(path).size, maxBytes);
       for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
-        checkSize((size += chunk.length));
+        checkFileSize((size += chunk.length), maxBytes);
         chunks.push(chunk);
       }
     } catch (error) {

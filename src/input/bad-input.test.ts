@@ -3,12 +3,12 @@ import { describe, expect, test } from 'vitest';
 import {
   formatTranscript,
   KERNELS,
-  LIMITS,
   parseScenario,
   runScenario,
   ScenarioError,
   transcribe,
 } from '../engine/index.ts';
+import { LIMITS } from '../engine/scenario/limits.ts';
 import { catalog } from '../strings/catalog.ts';
 import { translator } from '../strings/translate.ts';
 import { decodeText } from './decode.ts';

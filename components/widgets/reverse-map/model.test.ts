@@ -1,4 +1,5 @@
-import { KERNELS, LongTimeline, parseScenario } from '@reclaim-book/engine';
+import { KERNELS, parseScenario } from '@reclaim-book/engine';
+import { LongTimeline } from '@reclaim-book/engine/scenario/long-timeline';
 import { expect, test } from 'vitest';
 import { initialValues } from '../../player/params.ts';
 import { expectPlayable } from '../../player/testing.ts';

@@ -1,5 +1,6 @@
 /** An assignment is nothing but its link. docs/formats.md gives the format. */
 
+import { hash } from '../hash.ts';
 import { FormatError, isExerciseId, plainLine, readSeed } from './format.ts';
 
 export interface Assignment {
@@ -47,12 +48,6 @@ export function readAssignment(query: string): Assignment {
 /** Ids that differ only in case, spacing or character width are one student's. */
 export function studentKey(student: string): string {
   return plainLine(student.normalize('NFKC')).toLowerCase();
-}
-
-/** 32-bit FNV-1a over UTF-8. Result files depend on it, so it can never change. */
-function hash(text: string): number {
-  const bytes = new TextEncoder().encode(text);
-  return bytes.reduce((sum, byte) => Math.imul(sum ^ byte, 0x01000193), 0x811c9dc5) >>> 0;
 }
 
 /** The seed of a student's first question (round 0), or of a later one after a wrong answer. */

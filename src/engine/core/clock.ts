@@ -4,6 +4,16 @@ export const MILLISECOND = 1000;
 export const SECOND = 1_000_000;
 export const NEVER = Infinity;
 
+/** In microseconds for one page. */
+export interface Speeds {
+  /** A transfer. NEVER holds each write until the script says `io`. */
+  readonly disk: number;
+  /** A look by any of the scanners. */
+  readonly scan: number;
+  /** An access by a program. */
+  readonly access: number;
+}
+
 /**
  * A kernel thread or a device, as if on a CPU of its own. A step does one piece of
  * work and returns how long until the next, or NEVER to sleep until woken.

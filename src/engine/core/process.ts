@@ -51,7 +51,7 @@ export class Region<Page extends Frame> implements RegionSpec<Page> {
     this.ptes = new Array<Pte<Page>>(spec.size).fill(undefined);
   }
 
-  /** The pte at the page's offset, if it points at that very page. */
+  /** The PTE at the page's offset, if it points at that very page. */
   pteOf(page: Page): PagePte<Page> | undefined {
     const pte = this.ptes[page.index];
     return pte?.kind === 'page' && pte.page === page ? pte : undefined;
@@ -82,7 +82,7 @@ export function removeRegion<Area>(regions: Area[], region: Area): void {
 
 /** How much memory a process has, in pages. */
 export interface Footprint {
-  /** Its ptes that point at a page. */
+  /** Its PTEs that point at a page. */
   readonly rss: number;
   readonly swapEntries: number;
   /** The size of its regions, used or not. */

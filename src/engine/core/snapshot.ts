@@ -1,11 +1,9 @@
 // A machine at one instant, as plain data. Views, transcripts and exercises read
 // snapshots and never the machine. Pages are referred to by name.
 
-import type { Frame, PageKind } from './frame.ts';
-import type { PageList } from './page-list.ts';
-import type { Pte, RegionKind } from './process.ts';
+import type { PageKind } from './frame.ts';
+import type { RegionKind } from './process.ts';
 import type { SlabState } from './slab.ts';
-import type { System } from './system.ts';
 
 export interface PageState {
   readonly name: string;
@@ -63,7 +61,7 @@ export interface PagevecState {
 
 export interface SlotState {
   readonly slot: number;
-  /** Swap ptes that name it, or 'shmem' when a tmpfs file does. */
+  /** Swap PTEs that name it, or 'shmem' when a tmpfs file does. */
   readonly count: number | 'shmem';
   readonly cache: string | undefined;
   /** What the disk holds, once a write has finished. */
@@ -121,67 +119,4 @@ export interface Snapshot {
   readonly kswapd?: { readonly awake: boolean; readonly priority: number };
   readonly slabs?: readonly SlabState[];
   readonly mempools?: readonly MempoolState[];
-}
-
-export function namesOf(pages: readonly Frame[]): string[] {
-  return pages.map((page) => page.name);
-}
-
-export function listState<Page extends Frame>(list: PageList<Page>): ListState {
-  return { name: list.name, pages: namesOf(list.toArray()) };
-}
-
-export function pageState<Page extends Frame>(
-  page: Page,
-  allFlags: readonly (keyof Page & string)[],
-): PageState {
-  const { name, kind, pfn, count, mapcount, data } = page;
-  const flags = allFlags.filter((flag) => page[flag]);
-  return {
-    name,
-    kind,
-    pfn,
-    count,
-    mapcount,
-    flags,
-    inPageCache: !!page.file,
-    data,
-  };
-}
-
-export function byName(pages: readonly PageState[]): Snapshot['pages'] {
-  return Object.fromEntries(pages.map((page) => [page.name, page]));
-}
-
-function pteState(pte: Pte<Frame>): PteState {
-  if (!pte) return { kind: 'none' };
-  return pte.kind === 'page' ? { ...pte, page: pte.page.name } : pte;
-}
-
-/** The parts of a snapshot that are the same in every kernel. */
-export function systemState<Page extends Frame>(
-  system: System<Page>,
-): Pick<Snapshot, 'time' | 'processes' | 'entries' | 'writes'> {
-  const processes = [...system.processes.values()].map((process) => ({
-    name: process.name,
-    waitingFor: process.waitingFor?.name,
-    regions: [...process.regions.values()].map(
-      ({ name, label, kind, locked, ptes }) => ({
-        name,
-        label,
-        kind,
-        locked,
-        ptes: ptes.map(pteState),
-      }),
-    ),
-  }));
-  const entries: EntryState[] = [];
-  for (const file of system.files.values()) {
-    const kind = file.tmpfs ? 'swap' : 'shadow';
-    file.entries.forEach((value, index) => {
-      if (value) entries.push({ name: `${file.name}/${index}`, kind, value });
-    });
-  }
-  const time = system.clock.now;
-  return { time, processes, entries, writes: namesOf(system.writes) };
 }

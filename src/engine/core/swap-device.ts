@@ -4,7 +4,7 @@ import type { SlotState } from './snapshot.ts';
 
 /** A slot that is in use. */
 export interface Slot<Page> {
-  /** The swap ptes that name it, or 1 for the entry of a tmpfs file. */
+  /** The swap PTEs that name it, or 1 for the entry of a tmpfs file. */
   count: number;
   shmem: boolean;
   /** The swap cache: the page in RAM that stands for this slot. */
@@ -62,12 +62,12 @@ export class SwapDevice<Page> {
   }
 }
 
-/** One more swap pte names the slot. */
+/** One more swap PTE names the slot. */
 export function swapDuplicate<Page>(swap: SwapDevice<Page>, slot: number): void {
   swap.at(slot).count++;
 }
 
-/** One swap pte fewer names the slot. */
+/** One swap PTE fewer names the slot. */
 export function swapFree<Page>(swap: SwapDevice<Page>, slot: number): void {
   swap.at(slot).count--;
   swap.releaseIfUnused(slot);

@@ -19,7 +19,7 @@ export class System<Page extends Frame, Area extends Region<Page> = Region<Page>
     return ++this.stores;
   }
 
-  /** What the CPU itself does when a pte allows an access. No kernel code runs. */
+  /** What the CPU itself does when a PTE allows an access. No kernel code runs. */
   touch(pte: PagePte<Page>, access: Access): number {
     pte.young = true;
     if (access === 'store') {

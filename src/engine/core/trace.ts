@@ -3,7 +3,9 @@
 // A tracepoint is a statement of its own with a literal id. Listings drop it and
 // light the line before it, so it goes just after the thing it reports.
 
-export type TraceValue = string | number | boolean | { readonly name: string };
+/** A page, a process, a list or the like. An event keeps only its name. */
+export type Named = { readonly name: string };
+export type TraceValue = string | number | boolean | Named;
 export type TraceData = Readonly<Record<string, TraceValue>>;
 export type Listener = (id: string, data: TraceData) => void;
 

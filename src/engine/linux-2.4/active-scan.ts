@@ -39,7 +39,7 @@ export function refillInactiveScan(
   return deactivated;
 }
 
-/** Whether anything but the cache and the buffers holds it: usually a pte. */
+/** Whether anything but the cache and the buffers holds it: usually a PTE. */
 function hasOtherUsers(page: Page): boolean {
   return page.count > (page.buffers ? 2 : 1);
 }

@@ -1,7 +1,7 @@
 // Buffers: the second kind of dirt. `write` dirties a page's buffer, not the page.
 
 import type { Machine } from './machine.ts';
-import { putPage } from './page-alloc.ts';
+import { putPage } from './page-ref.ts';
 import { waitOnBuffer, writeBuffer } from './page-io.ts';
 import type { Page } from './page.ts';
 import { trace } from './tracepoints.ts';

@@ -15,7 +15,7 @@ import { pageLaunder } from './launder.ts';
 import type { Machine } from './machine.ts';
 import type { Vma } from './mm.ts';
 import { mmOf } from './mmap.ts';
-import { putPage } from './page-alloc.ts';
+import { putPage } from './page-ref.ts';
 import type { Page } from './page.ts';
 import { reclaimPage } from './reclaim.ts';
 import { DEF_PRIORITY } from './refill.ts';

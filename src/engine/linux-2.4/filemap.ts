@@ -4,13 +4,8 @@ import { markBufferDirty } from './buffer.ts';
 import { GFP_HIGHUSER } from './gfp.ts';
 import type { Machine } from './machine.ts';
 import type { PageCache } from './mm.ts';
-import {
-  allocOrSleep,
-  getPage,
-  newPage,
-  putPage,
-  wakeKswapdIfShort,
-} from './page-alloc.ts';
+import { allocOrSleep, wakeKswapdIfShort } from './page-alloc.ts';
+import { getPage, newPage, putPage } from './page-ref.ts';
 import {
   attachBuffers,
   readPage,
@@ -94,7 +89,7 @@ export function genericFileWrite(machine: Machine, file: PageCache, index: numbe
 }
 
 /**
- * Starts writing each dirty page of a file. Its ptes are not looked at.
+ * Starts writing each dirty page of a file. Its PTEs are not looked at.
  * @kernel mm/filemap.c filemap_fdatasync
  */
 export function filemapFdatasync(machine: Machine, file: PageCache): void {

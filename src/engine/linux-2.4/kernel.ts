@@ -1,17 +1,16 @@
 import { commandTable, type Kernel } from '../scenario/kernel.ts';
 import { LIMITS } from '../scenario/limits.ts';
+import { readSpeeds } from '../scenario/speeds.ts';
 import type { Words } from '../scenario/words.ts';
 import { commands } from './commands.ts';
 import { kswapdInit } from './daemons.ts';
 import { facts } from './facts.ts';
 import { i386Zones, SMALLEST_PC, teachingZone } from './layout.ts';
 import { machineCommands } from './machine-commands.ts';
-import { Machine, type Speeds } from './machine.ts';
+import { Machine } from './machine.ts';
 import { linux24Pages, readOptions } from './page-kernel.ts';
 import { sample } from './sample.ts';
 import type { Snapshot24 } from './snapshot.ts';
-
-const DEFAULT_SPEEDS: Speeds = { disk: 10, scan: 2, access: 4 };
 
 function boot(words: Words): () => Machine {
   const option = ['ram=', 'frames='].find((name) => words.has(name));
@@ -20,11 +19,7 @@ function boot(words: Words): () => Machine {
   const isPc = option === 'ram=' && size >= SMALLEST_PC;
   const min = isPc ? 0 : words.integer('pages_min=', 1, Math.floor(size / 4), 0);
   const { swapSlots, dropBehind } = readOptions(words, 'on');
-  const speeds = {
-    disk: words.rate('disk=', DEFAULT_SPEEDS.disk),
-    scan: words.rate('kswapd=', DEFAULT_SPEEDS.scan),
-    access: words.rate('pace=', DEFAULT_SPEEDS.access),
-  };
+  const speeds = readSpeeds(words);
   return () => {
     const zones = isPc ? i386Zones(size) : [teachingZone(size, min)];
     const machine = new Machine(zones, swapSlots, speeds);

@@ -1,8 +1,9 @@
 // The commands of a whole 2.4.0 machine, with finite memory and a clock.
 
 import { passTime } from '../core/clock.ts';
-import type { Command, Commands } from '../scenario/kernel.ts';
+import type { Commands } from '../scenario/kernel.ts';
 import { findProcess } from '../scenario/lookup.ts';
+import { taskCommand } from '../scenario/task-command.ts';
 import {
   wholeMachineCommands,
   type MachineHooks,
@@ -11,7 +12,8 @@ import { GFP_ATOMIC, GFP_BUFFER, GFP_KERNEL } from './gfp.ts';
 import type { Machine } from './machine.ts';
 import type { Vma } from './mm.ts';
 import { mmOf } from './mmap.ts';
-import { allocPages, newPage, putPage } from './page-alloc.ts';
+import { allocPages } from './page-alloc.ts';
+import { newPage, putPage } from './page-ref.ts';
 import type { Page } from './page.ts';
 import { lookupPath } from './slab.ts';
 import { spendTime, syscalls } from './syscalls.ts';
@@ -41,24 +43,12 @@ const hooks: MachineHooks<Machine, Page, Vma> = {
   },
 };
 
-const task: Command<Machine> = {
-  usage: 'task PROCESS [nice=N] [root=yes|no] [rawio=yes|no] [cpu=TIME] [age=TIME]',
-  parse(words) {
-    const { name } = words.process();
-    const yes = (option: string) =>
-      words.choice(option, ['yes', 'no'], 'no') === 'yes';
-    const nice = words.integer('nice=', -20, 19, 0);
-    const standing = { nice, root: yes('root='), rawio: yes('rawio=') };
-    const cpuTime = words.duration('cpu=', 0);
-    const runTime = words.duration('age=', 0);
-    return (machine) => {
-      const mm = mmOf(machine, findProcess(machine, name));
-      mm.standing = standing;
-      mm.cpuTime = cpuTime;
-      mm.startTime = machine.clock.now - runTime;
-    };
-  },
-};
+const task = taskCommand<Machine>((machine, name, { cpu, age, ...standing }) => {
+  const mm = mmOf(machine, findProcess(machine, name));
+  mm.standing = standing;
+  mm.cpuTime = cpu;
+  mm.startTime = machine.clock.now - age;
+});
 
 export const machineCommands: Commands<Machine> = {
   ...wholeMachineCommands(hooks),

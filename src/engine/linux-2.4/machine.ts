@@ -1,4 +1,4 @@
-import { NEVER, type Thread } from '../core/clock.ts';
+import { NEVER, type Speeds, type Thread } from '../core/clock.ts';
 import { Disk } from '../core/disk.ts';
 import { sum } from '../core/math.ts';
 import { PageList } from '../core/page-list.ts';
@@ -10,16 +10,6 @@ import type { Page } from './page.ts';
 import { Dcache } from './slab.ts';
 import { SwapArea } from './swapfile.ts';
 import { watermarksFrom, type Zone } from './zone.ts';
-
-/** In microseconds for one page. */
-export interface Speeds {
-  /** A transfer. NEVER holds each write until the script says `io`. */
-  readonly disk: number;
-  /** A look by any of the scanners. */
-  readonly scan: number;
-  /** An access by a program. */
-  readonly access: number;
-}
 
 export interface Daemons {
   readonly kswapd: Thread;
@@ -81,7 +71,7 @@ export class Machine extends System<Page, Vma> {
     /** Someone is asleep on `kswapd_done`. */
     awaited: false,
   };
-  /** Pages and ptes looked at so far, by all the scanners. */
+  /** Pages and PTEs looked at so far, by all the scanners. */
   scanned = 0;
 
   readonly vmstat = { pgpgin: 0, pgpgout: 0, pswpin: 0, pswpout: 0 };

@@ -6,7 +6,8 @@ import { noteLookup, pageCacheRead } from './filemap.ts';
 import { GFP_HIGHUSER, GFP_KERNEL, type Gfp } from './gfp.ts';
 import type { Machine } from './machine.ts';
 import type { PageCache, Vma } from './mm.ts';
-import { allocOrSleep, getPage, newPage, putPage } from './page-alloc.ts';
+import { allocOrSleep } from './page-alloc.ts';
+import { getPage, newPage, putPage } from './page-ref.ts';
 import { readPage, waitOnBuffer } from './page-io.ts';
 import type { Page } from './page.ts';
 import { addToSwapCache, isPageShared } from './swap-state.ts';
@@ -18,7 +19,7 @@ interface Fault {
   readonly region: Vma;
   readonly index: number;
   readonly store: boolean;
-  /** What the pte held. */
+  /** What the PTE held. */
   readonly pte: Pte<Page>;
 }
 
@@ -47,7 +48,7 @@ export function accessPage(
 }
 
 /**
- * What the pte holds decides what kind of fault this is.
+ * What the PTE holds decides what kind of fault this is.
  * @kernel mm/memory.c handle_pte_fault
  */
 function handlePteFault(machine: Machine, fault: Fault): void {
@@ -60,7 +61,7 @@ function handlePteFault(machine: Machine, fault: Fault): void {
   else doAnonymousPage(machine, fault);
 }
 
-/** While a fault slept, kswapd may have changed the pte or killed the process. */
+/** While a fault slept, kswapd may have changed the PTE or killed the process. */
 function overtaken(machine: Machine, { region, index, pte }: Fault): boolean {
   return region.ptes[index] !== pte || !machine.processes.has(region.process.name);
 }
@@ -72,7 +73,7 @@ function allocAnonPage(machine: Machine, fault: Fault, gfp: Gfp): Page | undefin
   return newPage(zone, machine.claimName(fault.region, fault.index), fault.index);
 }
 
-/** Points the pte at a page. The caller's reference becomes the pte's. */
+/** Points the PTE at a page. The caller's reference becomes the PTE's. */
 function mapPage({ region, index, store }: Fault, page: Page, write: boolean) {
   const dirty = write && store;
   region.ptes[index] = { kind: 'page', page, young: true, dirty, write };
@@ -114,7 +115,7 @@ function doNoPage(machine: Machine, fault: Fault, file: PageCache): void {
 }
 
 /**
- * A fault on a swap pte. The swap cache is asked first, the disk only second.
+ * A fault on a swap PTE. The swap cache is asked first, the disk only second.
  * Either way the page keeps its slot.
  * @kernel mm/memory.c do_swap_page
  */
@@ -138,7 +139,7 @@ function doSwapPage(machine: Machine, fault: Fault, slot: number): void {
 }
 
 /**
- * A store through a read-only pte. Buffers count as a sharer here, so a page that
+ * A store through a read-only PTE. Buffers count as a sharer here, so a page that
  * has just been read from swap is copied although nobody else wants it.
  * @kernel mm/memory.c do_wp_page
  */

@@ -23,9 +23,9 @@ export interface Standing {
 /** What reclaim knows of a process: its `mm_struct`, and a little of its task. */
 export class Mm {
   readonly process: Task;
-  /** Ptes that map a page. */
+  /** PTEs that map a page. */
   rss = 0;
-  /** How many more ptes the page-table scan may look at in this turn. */
+  /** How many more PTEs the page-table scan may look at in this turn. */
   swapCnt = 0;
   /** Where that scan carries on, unless from the beginning. */
   swapAddress: Address | undefined = undefined;

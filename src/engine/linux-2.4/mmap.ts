@@ -4,7 +4,7 @@ import type { Pte, RegionSpec } from '../core/process.ts';
 import { swapDuplicate, swapFree } from '../core/swap-device.ts';
 import type { Machine } from './machine.ts';
 import { Mm, Vma, type Task } from './mm.ts';
-import { getPage } from './page-alloc.ts';
+import { getPage } from './page-ref.ts';
 import type { Page } from './page.ts';
 import { freeSwapCache } from './swap-state.ts';
 import { trace } from './tracepoints.ts';
@@ -33,7 +33,7 @@ export function mmap(
 }
 
 /**
- * The child's copy of a pte. In a private region both sides lose the right to
+ * The child's copy of a PTE. In a private region both sides lose the right to
  * write, so the first store by either will copy the page.
  * @kernel mm/memory.c copy_page_range
  */
@@ -49,7 +49,7 @@ function copyPte(machine: Machine, region: Vma, pte: Pte<Page>): Pte<Page> {
 }
 
 /**
- * Gives a child its parent's regions and every one of their ptes.
+ * Gives a child its parent's regions and every one of their PTEs.
  * @kernel kernel/fork.c dup_mmap
  */
 export function dupMmap(machine: Machine, parent: Task, child: Task): void {
@@ -69,7 +69,7 @@ export function dupMmap(machine: Machine, parent: Task, child: Task): void {
 }
 
 /**
- * Clears a region's ptes. A cached page inherits the dirty bit, but not the use.
+ * Clears a region's PTEs. A cached page inherits the dirty bit, but not the use.
  * @kernel mm/memory.c zap_page_range
  */
 export function munmap(machine: Machine, region: Vma): void {

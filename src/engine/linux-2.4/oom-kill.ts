@@ -57,7 +57,7 @@ export function badness(task: Suspect): number {
   return points;
 }
 
-export function suspectOf(machine: Machine, mm: Mm): Suspect {
+function suspectOf(machine: Machine, mm: Mm): Suspect {
   return {
     ...mm.standing,
     totalVm: sum([...mm.process.regions.values()], (region) => region.size),

@@ -1,12 +1,11 @@
-// Where pages come from, and where they go when the last reference is dropped.
+// The page allocator: how far it goes for a frame depends on how few are left.
 
 import { bug } from '../core/bug.ts';
-import type { Origin } from '../core/frame.ts';
 import type { Watermarks } from '../core/snapshot.ts';
 import { ScenarioError } from '../scenario/error.ts';
 import type { Gfp } from './gfp.ts';
 import type { Machine } from './machine.ts';
-import { Page } from './page.ts';
+import { releaseFrame } from './page-ref.ts';
 import { reclaimPage } from './reclaim.ts';
 import {
   waitForKswapd,
@@ -141,39 +140,4 @@ function countStall(machine: Machine, round: number): void {
 /** For a caller that may sleep, the allocator never fails. */
 export function allocOrSleep(machine: Machine, gfp: Gfp): Zone {
   return allocPages(machine, gfp) ?? bug('a sleeping allocation failed');
-}
-
-/** Puts a page in a free frame. It has one reference, the caller's. */
-export function newPage(zone: Zone, origin: Origin, index: number): Page {
-  const page = new Page(zone, origin, index);
-  zone.frames.occupy(page);
-  return page;
-}
-
-export function getPage(page: Page): void {
-  page.count++;
-}
-
-/**
- * Drops a reference, and with the last one frees the frame.
- * @kernel mm/page_alloc.c __free_pages
- */
-export function putPage(machine: Machine, page: Page): void {
-  if (page.count === 0) bug('reference dropped twice');
-  if (--page.count > 0) return;
-  releaseFrame(machine, page);
-  easePressure(machine);
-  trace('free_page', { page });
-}
-
-/** A frame given back counts against one that was asked for. */
-export function easePressure(machine: Machine): void {
-  if (machine.memoryPressure > 1) machine.memoryPressure--;
-}
-
-function releaseFrame(machine: Machine, page: Page): void {
-  page.count = 0;
-  page.list?.remove(page);
-  page.zone.frames.release(page);
-  machine.releaseName(page);
 }

@@ -3,7 +3,7 @@
 
 import { submitWrite, waitForWrite } from '../core/disk.ts';
 import type { Machine } from './machine.ts';
-import { getPage } from './page-alloc.ts';
+import { getPage } from './page-ref.ts';
 import type { Page } from './page.ts';
 import { trace } from './tracepoints.ts';
 

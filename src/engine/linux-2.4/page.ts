@@ -23,7 +23,7 @@ export class Page extends Frame {
   age = PAGE_AGE_START;
   /** Only the buffer cache sets this. Reads and faults raise `age` instead. */
   referenced = false;
-  /** A dirty pte has been removed from it since it was last written. */
+  /** A dirty PTE has been removed from it since it was last written. */
   dirty = false;
 
   /** Has a buffer, which holds one reference. Every disk transfer attaches one. */

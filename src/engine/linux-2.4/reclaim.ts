@@ -2,7 +2,7 @@
 
 import { inUse, reactivate } from './launder.ts';
 import type { Machine } from './machine.ts';
-import { putPage } from './page-alloc.ts';
+import { putPage } from './page-ref.ts';
 import { PAGE_AGE_START, type Page } from './page.ts';
 import { removeFromSwapCache } from './swapfile.ts';
 import { trace } from './tracepoints.ts';

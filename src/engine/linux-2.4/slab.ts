@@ -5,7 +5,8 @@ import { div } from '../core/math.ts';
 import { SlabCache, type Slab } from '../core/slab.ts';
 import { GFP_KERNEL, type Gfp } from './gfp.ts';
 import type { Machine } from './machine.ts';
-import { allocOrSleep, easePressure } from './page-alloc.ts';
+import { allocOrSleep } from './page-alloc.ts';
+import { easePressure } from './page-ref.ts';
 import { trace } from './tracepoints.ts';
 
 interface Dentry {

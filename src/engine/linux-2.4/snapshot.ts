@@ -1,11 +1,11 @@
 import { slabState } from '../core/slab.ts';
+import type { Snapshot } from '../core/snapshot.ts';
 import {
   byName,
   listState,
   pageState,
   systemState,
-  type Snapshot,
-} from '../core/snapshot.ts';
+} from '../core/take-snapshot.ts';
 import { slotStates } from '../core/swap-device.ts';
 import type { Machine } from './machine.ts';
 import { PAGE_FLAGS } from './page.ts';

@@ -2,7 +2,7 @@
 
 import { tryToFreeBuffers } from './buffer.ts';
 import type { Machine } from './machine.ts';
-import { getPage, putPage } from './page-alloc.ts';
+import { getPage, putPage } from './page-ref.ts';
 import type { Page } from './page.ts';
 import { lruCacheAdd } from './swap.ts';
 import { removeFromSwapCache } from './swapfile.ts';
@@ -20,7 +20,7 @@ export function addToSwapCache(machine: Machine, page: Page, slot: number): void
 }
 
 /**
- * Does more than one pte lead to the page, directly or through its slot?
+ * Does more than one PTE lead to the page, directly or through its slot?
  * @kernel include/linux/swap.h is_page_shared
  */
 export function isPageShared(machine: Machine, page: Page): boolean {
@@ -29,7 +29,7 @@ export function isPageShared(machine: Machine, page: Page): boolean {
 }
 
 /**
- * Before its last pte goes, an idle page leaves the swap cache too.
+ * Before its last PTE goes, an idle page leaves the swap cache too.
  * @kernel mm/swap_state.c free_page_and_swap_cache
  */
 export function freeSwapCache(machine: Machine, page: Page): void {

@@ -1,5 +1,5 @@
 // Handing out swap slots and taking them back. A slot stays in use while a swap
-// pte names it or a page in the swap cache stands for it.
+// PTE names it or a page in the swap cache stands for it.
 
 import { SwapDevice } from '../core/swap-device.ts';
 import type { Page } from './page.ts';

@@ -2,10 +2,9 @@
 // sentence for each of its values.
 
 import type { Access } from '../core/process.ts';
-import { emit, type Trace } from '../core/trace.ts';
+import { emit, type Named, type Trace } from '../core/trace.ts';
 import type { Page } from './page.ts';
 
-type Named = { readonly name: string };
 type Bare = Record<string, never>;
 type Count = { count: number };
 type Points = { points: number };
@@ -58,7 +57,7 @@ export interface Tracepoints {
   bdflush_round: Bare;
   flush_buffers: Count;
 
-  // reclaim.ts and page-alloc.ts
+  // reclaim.ts, page-alloc.ts and page-ref.ts
   reclaim: OnPage<Backing>;
   reclaim_refused: OnPage<{ outcome: 'in_use' | 'not_clean' }>;
   kreclaimd_freed: OnPage<{ free: number }>;

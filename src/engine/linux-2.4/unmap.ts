@@ -1,11 +1,11 @@
-// The page-table scan. There is no reverse map: a page cannot say which ptes point
+// The page-table scan. There is no reverse map: a page cannot say which PTEs point
 // at it, so the only way to find them is to walk an address space.
 
 import type { PagePte } from '../core/process.ts';
 import { swapDuplicate } from '../core/swap-device.ts';
 import type { Machine } from './machine.ts';
 import type { Mm, Vma } from './mm.ts';
-import { putPage } from './page-alloc.ts';
+import { putPage } from './page-ref.ts';
 import type { Page } from './page.ts';
 import { addToSwapCache } from './swap-state.ts';
 import { agePageDownAgeonly, agePageUp, deactivatePage } from './swap.ts';
@@ -26,7 +26,7 @@ export function swapOutMm(machine: Machine, mm: Mm): boolean {
       const pte = region.ptes[index];
       if (pte?.kind !== 'page') continue;
       if (mm.swapCnt === 0) {
-        // The cursor is already past this pte, which therefore misses a round.
+        // The cursor is already past this PTE, which therefore misses a round.
         mm.swapAddress = { region, index: index + 1 };
         trace('walk_paused', { process, page: pte.page });
         return true;
@@ -42,7 +42,7 @@ export function swapOutMm(machine: Machine, mm: Mm): boolean {
 }
 
 /**
- * Looks at one pte, and removes it if its page has no age left. Writes nothing.
+ * Looks at one PTE, and removes it if its page has no age left. Writes nothing.
  * @kernel mm/vmscan.c try_to_swap_out
  */
 export function tryToSwapOut(
@@ -80,13 +80,13 @@ export function tryToSwapOut(
   trace('unmap', { page, region, index, slot: page.slot, outcome: removal(page) });
 }
 
-/** A pte that names the page's slot. */
+/** A PTE that names the page's slot. */
 function swapEntry(machine: Machine, { slot }: Page) {
   swapDuplicate(machine.swap, slot);
   return { kind: 'swap', slot } as const;
 }
 
-/** Settles the accounts for a pte that no longer maps the page. */
+/** Settles the accounts for a PTE that no longer maps the page. */
 export function dropMapping(machine: Machine, region: Vma, page: Page): void {
   region.mm.rss--;
   page.mapcount--;

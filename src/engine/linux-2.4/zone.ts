@@ -10,7 +10,7 @@ export type ZoneName = 'DMA' | 'Normal' | 'HighMem';
  * A zone keeps a fixed share of itself free, within fixed limits.
  * @kernel mm/page_alloc.c free_area_init_core
  */
-export function zoneWatermarks(name: ZoneName, pages: number): Watermarks {
+function zoneWatermarks(name: ZoneName, pages: number): Watermarks {
   return watermarksFrom(clamp(div(pages, name === 'DMA' ? 32 : 128), 10, 255));
 }
 

@@ -2,7 +2,7 @@
 
 import type { Machine } from './machine.ts';
 import type { Page } from './page.ts';
-import { getPage, putPage } from './refcount.ts';
+import { getPage, putPage } from './page-ref.ts';
 
 /** @kernel fs/buffer.c create_empty_buffers */
 export function createBuffers(page: Page): void {

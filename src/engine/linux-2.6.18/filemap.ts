@@ -3,7 +3,7 @@
 import { createBuffers } from './buffer.ts';
 import type { Machine } from './machine.ts';
 import type { Page } from './page.ts';
-import { getPage, newPage, putPage } from './refcount.ts';
+import { getPage, newPage, putPage } from './page-ref.ts';
 import { addPageToLru, lruCacheAdd, markPageAccessed } from './swap.ts';
 import { trace } from './tracepoints.ts';
 import type { PageCache } from './vma.ts';

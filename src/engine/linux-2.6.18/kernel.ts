@@ -4,7 +4,7 @@ import { commonCommands } from '../scenario/common-commands.ts';
 import { commandTable, type Kernel } from '../scenario/kernel.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import { bootSysctls, wholeMachineCommands } from '../scenario/whole-machine.ts';
-import type { Words } from '../scenario/words.ts';
+import { readSpeeds } from '../scenario/speeds.ts';
 import { cacheCommands } from './cache-commands.ts';
 import { initCaches } from './caches.ts';
 import { listCommands } from './commands.ts';
@@ -12,7 +12,7 @@ import { facts } from './facts.ts';
 import { kswapd } from './kswapd.ts';
 import { SMALLEST_PC, x86Zones } from './layout.ts';
 import { machineCommands } from './machine-commands.ts';
-import { Machine, type Speeds } from './machine.ts';
+import { Machine } from './machine.ts';
 import { allocUserFrame } from './page-alloc.ts';
 import { readDevices } from './page-kernel.ts';
 import { backgroundWriteout } from './pdflush.ts';
@@ -29,14 +29,6 @@ const services = {
   kswapd,
   pdflush: backgroundWriteout,
 };
-
-function readSpeeds(words: Words): Speeds {
-  return {
-    disk: words.rate('disk=', 10),
-    scan: words.rate('kswapd=', 2),
-    access: words.rate('pace=', 4),
-  };
-}
 
 function bootZones(size: number, isPc: boolean): Zone[] {
   const zones = isPc ? x86Zones(size) : [new Zone('Normal', 0, size)];

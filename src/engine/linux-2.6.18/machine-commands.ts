@@ -4,6 +4,7 @@ import { SECOND } from '../core/clock.ts';
 import { bareCommand } from '../scenario/common-commands.ts';
 import type { Command, Commands } from '../scenario/kernel.ts';
 import { findProcess } from '../scenario/lookup.ts';
+import { taskCommand } from '../scenario/task-command.ts';
 import { readGfp } from './commands.ts';
 import type { Machine } from './machine.ts';
 import { OOM_DISABLE } from './oom-kill.ts';
@@ -18,22 +19,10 @@ const directReclaim: Command<Machine> = {
   },
 };
 
-const task: Command<Machine> = {
-  usage: 'task PROCESS [cpu=TIME] [age=TIME] [nice=N] [root=yes|no] [rawio=yes|no]',
-  parse(words) {
-    const { name } = words.process();
-    const yes = (option: string): boolean =>
-      words.choice(option, ['yes', 'no'], 'no') === 'yes';
-    const traits = {
-      cpuSeconds: words.duration('cpu=', 0) / SECOND,
-      ageSeconds: words.duration('age=', 0) / SECOND,
-      nice: words.integer('nice=', -20, 19, 0),
-      root: yes('root='),
-      rawio: yes('rawio='),
-    };
-    return (machine) => void machine.traits.set(findProcess(machine, name), traits);
-  },
-};
+const task = taskCommand<Machine>((machine, name, { cpu, age, ...standing }) => {
+  const times = { cpuSeconds: cpu / SECOND, ageSeconds: age / SECOND };
+  machine.traits.set(findProcess(machine, name), { ...standing, ...times });
+});
 
 const oomAdj: Command<Machine> = {
   usage: 'oom_adj PROCESS N',

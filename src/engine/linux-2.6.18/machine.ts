@@ -1,5 +1,5 @@
 import { bug } from '../core/bug.ts';
-import { NEVER, type Thread } from '../core/clock.ts';
+import { NEVER, type Speeds, type Thread } from '../core/clock.ts';
 import { Disk } from '../core/disk.ts';
 import { sum } from '../core/math.ts';
 import { SwapDevice } from '../core/swap-device.ts';
@@ -19,13 +19,6 @@ export interface Cpu {
   readonly id: number;
   readonly add: Page[];
   readonly add_active: Page[];
-}
-
-/** Microseconds for each page. */
-export interface Speeds {
-  readonly disk: number;
-  readonly scan: number;
-  readonly access: number;
 }
 
 export interface Hardware {
@@ -96,7 +89,7 @@ export class Machine extends System<Page, Vma> {
   totalPages: number;
   /** Pages with at least one PTE. */
   nrMapped = 0;
-  /** Ptes that point at the zero page. */
+  /** PTEs that point at the zero page. */
   zeroPtes = 0;
 
   readonly vmstat = newVmStat();

@@ -5,7 +5,7 @@ import { swapFree } from '../core/swap-device.ts';
 import { findOrReadPage } from './filemap.ts';
 import type { Machine } from './machine.ts';
 import type { Page } from './page.ts';
-import { getPage, newPage, putPage } from './refcount.ts';
+import { getPage, newPage, putPage } from './page-ref.ts';
 import { anonVmaPrepare, pageAddRmap, pageRemoveRmap } from './rmap.ts';
 import { readSwapCache } from './swap-state.ts';
 import { lruAddDrain, lruCacheAddActive, markPageAccessed } from './swap.ts';

@@ -4,7 +4,7 @@ import { removeRegion, type RegionSpec } from '../core/process.ts';
 import { swapDuplicate } from '../core/swap-device.ts';
 import type { Machine } from './machine.ts';
 import type { Page } from './page.ts';
-import { getPage, putPage } from './refcount.ts';
+import { getPage, putPage } from './page-ref.ts';
 import { pageAddRmap, pageRemoveRmap } from './rmap.ts';
 import { lruAddDrain, markPageAccessed } from './swap.ts';
 import { freeSwapAndCache, removeExclusiveSwapPage } from './swapfile.ts';

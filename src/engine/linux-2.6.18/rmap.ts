@@ -4,7 +4,7 @@ import type { PagePte, Region } from '../core/process.ts';
 import { swapDuplicate } from '../core/swap-device.ts';
 import type { Machine } from './machine.ts';
 import type { Page } from './page.ts';
-import { putPage } from './refcount.ts';
+import { putPage } from './page-ref.ts';
 import { trace } from './tracepoints.ts';
 import type { AnonVma, Vma } from './vma.ts';
 import { setPageDirty } from './writeback.ts';

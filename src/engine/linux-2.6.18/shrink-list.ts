@@ -3,7 +3,7 @@
 import type { PageList } from '../core/page-list.ts';
 import type { Machine } from './machine.ts';
 import type { Page } from './page.ts';
-import { getPage, putPage } from './refcount.ts';
+import { getPage, putPage } from './page-ref.ts';
 import { pageReferenced } from './rmap.ts';
 import { SWAP_CLUSTER_MAX, type ScanControl } from './scan-control.ts';
 import { shrinkPageList } from './shrink-page.ts';

@@ -4,7 +4,7 @@ import { tryToReleasePage } from './buffer.ts';
 import { removeFromPageCache } from './filemap.ts';
 import type { Machine } from './machine.ts';
 import type { Page } from './page.ts';
-import { putPage } from './refcount.ts';
+import { putPage } from './page-ref.ts';
 import { pageReferenced, tryToUnmap } from './rmap.ts';
 import type { ScanControl } from './scan-control.ts';
 import { addToSwap } from './swap-state.ts';

@@ -1,13 +1,12 @@
 import { slabState } from '../core/slab.ts';
+import type { Snapshot, ZoneState } from '../core/snapshot.ts';
 import {
   byName,
   listState,
   namesOf,
   pageState,
   systemState,
-  type Snapshot,
-  type ZoneState,
-} from '../core/snapshot.ts';
+} from '../core/take-snapshot.ts';
 import { slotStates } from '../core/swap-device.ts';
 import type { Machine } from './machine.ts';
 import { PAGE_FLAGS } from './page.ts';

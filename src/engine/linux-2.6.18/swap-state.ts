@@ -3,7 +3,7 @@
 import { bug } from '../core/bug.ts';
 import type { Machine } from './machine.ts';
 import type { Page } from './page.ts';
-import { getPage } from './refcount.ts';
+import { getPage } from './page-ref.ts';
 import { lruCacheAddActive } from './swap.ts';
 import { getSwapPage } from './swapfile.ts';
 import { trace } from './tracepoints.ts';

@@ -3,7 +3,7 @@
 
 import type { Machine } from './machine.ts';
 import type { Page } from './page.ts';
-import { getPage, putPage } from './refcount.ts';
+import { getPage, putPage } from './page-ref.ts';
 import { trace } from './tracepoints.ts';
 
 export const PAGEVEC_SIZE = 14;

@@ -3,7 +3,7 @@
 import { swapFree, type SwapDevice } from '../core/swap-device.ts';
 import type { Machine } from './machine.ts';
 import type { Page } from './page.ts';
-import { putPage } from './refcount.ts';
+import { putPage } from './page-ref.ts';
 import { trace } from './tracepoints.ts';
 
 const SWAPFILE_CLUSTER = 256;

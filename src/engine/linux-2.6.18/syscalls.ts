@@ -13,7 +13,7 @@ import { allocPages } from './page-alloc.ts';
 import { pageSyscalls } from './page-kernel.ts';
 import type { Page } from './page.ts';
 import { balanceDirtyPages } from './pdflush.ts';
-import { newPage, putPage } from './refcount.ts';
+import { newPage, putPage } from './page-ref.ts';
 import { GFP } from './scan-control.ts';
 import { sysctls } from './sysctl.ts';
 import type { Vma } from './vma.ts';

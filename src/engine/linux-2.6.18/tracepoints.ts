@@ -2,10 +2,9 @@
 // sentence for each of its values.
 
 import type { Access } from '../core/process.ts';
-import { emit, type Trace } from '../core/trace.ts';
+import { emit, type Named, type Trace } from '../core/trace.ts';
 import type { Page } from './page.ts';
 
-type Named = { readonly name: string };
 type Nothing = Record<string, never>;
 type About<More = unknown> = { page: Page } & More;
 type Decided<Outcome> = About<{ outcome: Outcome }>;
@@ -14,7 +13,7 @@ type Queued = About<{ cpu: number; count: number }>;
 type Slotted = About<{ slot: number }>;
 
 export interface Tracepoints {
-  // swap.ts and refcount.ts
+  // swap.ts and page-ref.ts
   mark_first: About;
   mark_second: About;
   mark_again: Decided<'active' | 'off_list'>;

@@ -48,7 +48,7 @@ export function zoneBalanced(zone: Zone, gap = 0, classZone = 0): boolean {
  * Whether kswapd's work is done. A hopeless zone cannot keep it awake.
  * @kernel mm/vmscan.c pgdat_balanced
  */
-export function pgdatBalanced(machine: WholeMachine): boolean {
+function pgdatBalanced(machine: WholeMachine): boolean {
   return machine.zones.every(
     (zone) => zoneBalanced(zone) || !zoneReclaimable(machine, zone),
   );

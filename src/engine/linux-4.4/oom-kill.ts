@@ -9,7 +9,7 @@ import { FaultAbandoned } from './task.ts';
 import { trace } from './tracepoints.ts';
 import type { Task } from './vma.ts';
 
-export const OOM_SCORE_ADJ_MIN = -1000;
+const OOM_SCORE_ADJ_MIN = -1000;
 const PTES_PER_TABLE = 512;
 
 /** What the OOM killer knows of a task. Sizes are in pages. */

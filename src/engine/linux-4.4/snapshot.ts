@@ -1,12 +1,11 @@
+import type { Snapshot, ZoneState } from '../core/snapshot.ts';
 import {
   byName,
   listState,
   namesOf,
   pageState,
   systemState,
-  type Snapshot,
-  type ZoneState,
-} from '../core/snapshot.ts';
+} from '../core/take-snapshot.ts';
 import { slotStates } from '../core/swap-device.ts';
 import { PAGEVECS, type Machine } from './machine.ts';
 import { PAGE_FLAGS } from './page.ts';

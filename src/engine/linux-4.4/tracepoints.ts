@@ -2,13 +2,12 @@
 // sentence for each of its values.
 
 import type { Access } from '../core/process.ts';
-import { emit, type Trace } from '../core/trace.ts';
+import { emit, type Named, type Trace } from '../core/trace.ts';
 import type { PagevecName } from './machine.ts';
 import type { Page } from './page.ts';
 import type { Verdict } from './references.ts';
 import type { ScanRule } from './scan-count.ts';
 
-type Named = { readonly name: string };
 type OnPage<More = unknown> = { page: Page } & More;
 type OnList = OnPage<{ list: Named }>;
 type OnSlot = OnPage<{ slot: number }>;

@@ -21,7 +21,7 @@ function lowmemZones(zones: readonly Zone[]): Zone[] {
  * The reserve grows with the square root of memory: 4 times the RAM, twice as much.
  * @kernel mm/page_alloc.c init_per_zone_wmark_min
  */
-export function defaultMinFreeKbytes(zones: readonly Zone[]): number {
+function defaultMinFreeKbytes(zones: readonly Zone[]): number {
   const lowmemKb = sum(lowmemZones(zones), (zone) => zone.managed) * PAGE_KB;
   return clamp(intSqrt(16 * lowmemKb), 128, 65_536);
 }

@@ -40,7 +40,7 @@ export const UNCHANGED_24: readonly Workload[] = WORKLOADS.filter(
   body,
 }));
 
-export const WORKLOADS_24: readonly Workload[] = UNCHANGED_24.map((workload) => ({
+const WORKLOADS_24: readonly Workload[] = UNCHANGED_24.map((workload) => ({
   ...workload,
   body: withIncrements(workload.body),
 }));

@@ -1,6 +1,7 @@
 // Seeking in a long timeline, against seeking in a short one of the same machine.
 
-import { linux44, LongTimeline, parseScenario } from '../../index.ts';
+import { linux44, parseScenario } from '../../index.ts';
+import { LongTimeline } from '../../scenario/long-timeline.ts';
 import { Random } from '../../scenario/random.ts';
 import { cpuSeconds, race, report } from './measure.ts';
 

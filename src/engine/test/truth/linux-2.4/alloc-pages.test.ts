@@ -1,7 +1,8 @@
 import { vi } from 'vitest';
 import { File } from '../../../core/file.ts';
 import * as GFP from '../../../linux-2.4/gfp.ts';
-import { allocPages, newPage } from '../../../linux-2.4/page-alloc.ts';
+import { allocPages } from '../../../linux-2.4/page-alloc.ts';
+import { newPage } from '../../../linux-2.4/page-ref.ts';
 import { reclaimPage } from '../../../linux-2.4/reclaim.ts';
 import { testTable } from '../truth.ts';
 import { machineWithCounts } from './setting.ts';

@@ -6,7 +6,7 @@ import { Process } from '../../../core/process.ts';
 import { createBuffers } from '../../../linux-2.6.18/buffer.ts';
 import { Machine } from '../../../linux-2.6.18/machine.ts';
 import { addRegion } from '../../../linux-2.6.18/mmap.ts';
-import { getPage, newPage } from '../../../linux-2.6.18/refcount.ts';
+import { getPage, newPage } from '../../../linux-2.6.18/page-ref.ts';
 import { anonVmaPrepare, pageAddRmap } from '../../../linux-2.6.18/rmap.ts';
 import { addToSwap } from '../../../linux-2.6.18/swap-state.ts';
 import { Zone } from '../../../linux-2.6.18/zone.ts';
@@ -39,7 +39,7 @@ export function newMachine(
   return new Machine({ zones, cpus: 1, swapSlots });
 }
 
-/** A page on no list, with the references of its cache, pte and buffers. */
+/** A page on no list, with the references of its cache, PTE and buffers. */
 export function makePage(machine, spec, index = 0) {
   const file = spec.kind === 'file' ? new File('f', index + 1, false) : undefined;
   const page = newPage(machine.topZone, file ?? new AnonNames('p.a'), index);

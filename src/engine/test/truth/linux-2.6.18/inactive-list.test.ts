@@ -1,7 +1,7 @@
 import { vi } from 'vitest';
 import { listen } from '../../../core/trace.ts';
 import { tryToReleasePage } from '../../../linux-2.6.18/buffer.ts';
-import { getPage } from '../../../linux-2.6.18/refcount.ts';
+import { getPage } from '../../../linux-2.6.18/page-ref.ts';
 import { tryToUnmap } from '../../../linux-2.6.18/rmap.ts';
 import { shrinkInactiveList } from '../../../linux-2.6.18/shrink-list.ts';
 import { shrinkPageList } from '../../../linux-2.6.18/shrink-page.ts';

@@ -1,0 +1,14 @@
+import type { Speeds } from '../core/clock.ts';
+import type { Words } from './words.ts';
+
+/**
+ * Unless told otherwise, the disk moves 400 MB a second, reclaim scans 2 GB,
+ * and programs use 1 GB.
+ */
+export function readSpeeds(words: Words): Speeds {
+  return {
+    disk: words.rate('disk=', 10),
+    scan: words.rate('kswapd=', 2),
+    access: words.rate('pace=', 4),
+  };
+}
