@@ -21,6 +21,11 @@ const SPREAD = {
   message: 'Name each attribute. One spread anywhere adds over 1 kB of Svelte to every lesson.',
 };
 
+const VISIBLE = {
+  selector: 'JSXNamespacedName[namespace.name=client][name.name=visible]',
+  message: 'Use client:reachable, or Tab will jump over the widget while it is off the screen.',
+};
+
 const DETERMINISM = 'A run must depend only on its script and its seed.';
 
 export default defineConfig(
@@ -51,7 +56,7 @@ export default defineConfig(
   },
   {
     files: ['**/*.{astro,svelte}'],
-    rules: { 'no-restricted-syntax': ['error', ...BARE_TEXT, SPREAD] },
+    rules: { 'no-restricted-syntax': ['error', ...BARE_TEXT, SPREAD, VISIBLE] },
   },
   {
     // dependency-cruiser cannot read .astro files, so their import direction is held here.

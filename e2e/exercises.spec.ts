@@ -1,5 +1,5 @@
 import { expect, expectAccessible, openExercise, test } from './fixtures.ts';
-import { button, solutionOf, tabTo, verdict } from './support/exercises.ts';
+import { button, solutionOf, verdict } from './support/exercises.ts';
 
 test('a lesson wakes an exercise on the first tap, and loses nothing @firefox', async ({
   page,
@@ -112,58 +112,6 @@ test('pages are arranged by tapping, or by dragging', async ({ page, hasTouch })
   await button(root, 'Check').click();
   await expect(verdict(root)).toContainText('Right.');
 });
-
-const BY_KEYBOARD = {
-  async 'watermark-path'({ press }, root, { kswapd, fate }) {
-    const downs = [['yes', 'no'].indexOf(kswapd), ['granted', 'reclaims', 'fails'].indexOf(fate)];
-    for (const [index, count] of downs.entries()) {
-      await tabTo(root.getByRole('radio', { name: ['Yes', 'at once'][index] }));
-      await press('Space');
-      for (let down = 0; down < count; down++) await press('ArrowDown');
-    }
-  },
-  async 'references-batch'({ press }, root, solution) {
-    for (const [place, key] of Object.entries({ active_file: 'ArrowUp', freed: 'ArrowDown' })) {
-      for (const name of solution[place].split(' ').filter(Boolean)) {
-        await tabTo(button(root.locator('[data-place=inactive_file]'), name));
-        await press(key);
-        await expect(root.getByText(`${name} is now in`)).toBeAttached();
-      }
-    }
-  },
-  async 'swap-cache-count'({ type }, root, { ptes, reads }) {
-    for (const [index, text] of [ptes, reads].entries()) {
-      await tabTo(root.getByRole('textbox').nth(index));
-      await type(text);
-    }
-  },
-  async 'watermark-headroom'({ press }, root, { minFreeKbytes }) {
-    await tabTo(root.getByRole('slider'));
-    await press('Home');
-    for (let value = 1000; value < minFreeKbytes; value += 1000) await press('ArrowRight');
-  },
-  async 'references-rescue'({ type }, root, { script }) {
-    await tabTo(root.getByRole('textbox'));
-    await type(script);
-  },
-};
-
-for (const [id, answer] of Object.entries(BY_KEYBOARD)) {
-  test(`${id} can be finished by keyboard alone`, async ({ page, hasTouch }) => {
-    test.skip(hasTouch);
-    const root = await openExercise(page, `/embed/${id}/?seed=2`, id);
-    await expect(button(root, /check/i)).toBeEnabled();
-    const { keyboard } = page;
-    const keys = { press: (key) => keyboard.press(key), type: (text) => keyboard.type(text) };
-    await answer(keys, root, await solutionOf(id, 2));
-    await tabTo(button(root, /check/i));
-    await keyboard.press('Enter');
-    await expect(verdict(root)).toContainText('Right');
-    await tabTo(button(root, 'Another one'));
-    await keyboard.press('Enter');
-    await expect(root.locator('[data-prompt]')).toBeFocused();
-  });
-}
 
 test('the list filters, follows other tabs, and moves progress in a file', async ({
   page,

@@ -42,7 +42,7 @@ export default defineConfig({
     },
     {
       name: 'phone',
-      testIgnore: process.env.E2E_ALL ? SITE_WIDE : [SITE_WIDE, ...ONE_SCREEN],
+      testIgnore: [SITE_WIDE, 'keyboard.spec.ts', ...(process.env.E2E_ALL ? [] : ONE_SCREEN)],
       use: { ...SCREENS.phone, launchOptions: chromium },
     },
     ...(firefox

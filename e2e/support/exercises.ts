@@ -1,6 +1,5 @@
 import { globSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { expect } from '@playwright/test';
 
 /** The engine's answer, worked out here and not in the page under test. */
 export async function solutionOf(id, seed) {
@@ -12,11 +11,3 @@ export const button = (scope, name) => scope.getByRole('button', { name });
 
 /** What a screen reader is told of an answer. */
 export const verdict = (exercise) => exercise.getByRole('status').first();
-
-export async function tabTo(control) {
-  for (let presses = 0; presses < 40; presses++) {
-    if (await control.evaluate((element) => element === document.activeElement)) break;
-    await control.page().keyboard.press('Tab');
-  }
-  await expect(control).toBeFocused();
-}

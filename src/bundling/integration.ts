@@ -5,6 +5,7 @@ import type { AstroIntegration, ViteUserConfig } from 'astro';
 import { groups } from './chunks.ts';
 
 const ISLAND = fileURLToPath(new URL('island.ts', import.meta.url));
+const REACHABLE = fileURLToPath(new URL('reachable.ts', import.meta.url));
 
 const lean: NonNullable<ViteUserConfig['plugins']>[number] = {
   name: 'lean-script',
@@ -32,8 +33,10 @@ export function leanScript(): AstroIntegration {
   return {
     name: 'lean-script',
     hooks: {
-      'astro:config:setup': ({ updateConfig }) =>
-        void updateConfig({ vite: { plugins: [lean], build: { modulePreload: false } } }),
+      'astro:config:setup': ({ addClientDirective, updateConfig }) => {
+        addClientDirective({ name: 'reachable', entrypoint: REACHABLE });
+        updateConfig({ vite: { plugins: [lean], build: { modulePreload: false } } });
+      },
     },
   };
 }
