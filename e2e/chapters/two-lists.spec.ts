@@ -79,7 +79,7 @@ test('scan debt and swap tendency follow their sliders', async ({ page }) => {
   await expect(pagesOn(tendency, 'inactive')).toHaveText(['db/0']);
   await tendency.getByLabel('Priority that reclaim has reached').fill('10');
   await expect(tendency.locator('.sum').last()).toHaveText('105');
-  await expect(pagesOn(tendency, 'inactive')).toHaveText(['db/0', 'A.m/0', 'lib/0']);
+  await expect(pagesOn(tendency, 'inactive')).toHaveText(['db/0', 'lib/0', 'A.m/0']);
 });
 
 test('the flow chart follows the page, and marks the guess', async ({ page }) => {

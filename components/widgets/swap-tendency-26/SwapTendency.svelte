@@ -8,7 +8,8 @@
   import { WidgetState } from '../../player/widget.svelte.ts';
   import Text from '../../views/Text.svelte';
   import Tray from '../../views/Tray.svelte';
-  import { PARAMS, SAMPLES, scanSamples, tendencies } from './model.ts';
+  import { PARAMS, scanSamples, tendencies } from './model.ts';
+  import { SAMPLES } from './samples.ts';
   import Stairs from './Stairs.svelte';
 
   const props: WidgetProps = $props();

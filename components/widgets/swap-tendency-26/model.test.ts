@@ -1,8 +1,9 @@
-import { findList } from '@reclaim-book/engine/core/inspect';
+import { findList, mappersOf } from '@reclaim-book/engine/core/inspect';
 import { expect, test } from 'vitest';
 import { initialValues } from '../../player/params.ts';
 import { expectPlayable } from '../../player/testing.ts';
 import { EVENTS, PARAMS, scanSamples, tendencies } from './model.ts';
+import { SAMPLES } from './samples.ts';
 
 const given = (params) => ({ ...initialValues(PARAMS), ...params });
 const demoted = (params) =>
@@ -23,6 +24,13 @@ test('what swappiness does not mean', () => {
   expect(demoted({ swappiness: 100 })).toBe(IDLE);
   expect([75, 80].map((mapped) => demoted({ mapped }))).toEqual(['db/0', IDLE]);
   expect(demoted({ mapped: 80, swap: false })).toBe('db/0 lib/0');
+});
+
+test.each([true, false])('only page 1 of each region starts in use (swap: %s)', (swap) => {
+  const [{ state }] = scanSamples(given({ swap })).steps;
+  const isYoung = (name) => mappersOf(state, name).some(({ pte }) => pte.young);
+  expect(SAMPLES.filter(isYoung)).toEqual(['A.m/1', 'lib/1']);
+  expect(findList(state, 'active').pages.slice(-5).toReversed()).toEqual(SAMPLES);
 });
 
 test('the machine has the share of mapped memory that the slider shows', () => {

@@ -6,6 +6,7 @@ import { parseScenario, runScenario } from '@reclaim-book/engine/scenario/parse'
 import { flag, integer, scale, type ValuesOf } from '../../player/params.ts';
 import { runPlan, withSummary, type ScenarioRun } from '../../player/run.ts';
 import { PRIORITIES } from '../call-graph-26/priorities.ts';
+import { SAMPLES, samplesSetup } from './samples.ts';
 
 export const PARAMS = {
   swappiness: integer(60, 0, 100, 5),
@@ -18,8 +19,6 @@ type Params = ValuesOf<typeof PARAMS>;
 const VERDICTS = ['active_unmapped', 'active_spared', 'active_no_swap', 'active_tested'];
 export const EVENTS = ['swap_tendency', 'refill', ...VERDICTS];
 
-/** The oldest active pages. Of the mapped ones, each page 1 is in use and each page 0 idle. */
-export const SAMPLES = ['lib/0', 'lib/1', 'A.m/0', 'A.m/1', 'db/0'];
 const MAPPED_SAMPLES = 4;
 const TOTAL_PAGES = 256;
 
@@ -27,10 +26,7 @@ function setupOf({ swappiness, mapped, swap }: Params): string[] {
   const others = Math.ceil((mapped * TOTAL_PAGES) / 100) - MAPPED_SAMPLES;
   return [
     `machine kernel=2.6.18 swap=${swap ? 256 : 0} swappiness=${swappiness}`,
-    ...['file lib 2', 'file db 1', 'spawn A', 'mmap A lib exec lib', 'mmap A m anon 2'],
-    ...['load A lib 0-1', 'drain', 'read lib 0-1', 'store A m 0-1', 'drain'],
-    ...['shrink active 4 priority=0', 'load A lib 1', 'load A m 1'],
-    ...['read db 0', 'drain', 'read db 0', 'read db 0'],
+    ...samplesSetup(1, 1),
     ...['spawn B', `mmap B m anon ${others}`, `store B m 0-${others - 1}`, 'drain'],
   ];
 }

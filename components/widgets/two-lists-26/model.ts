@@ -1,3 +1,4 @@
+import { findList, ISOLATED } from '@reclaim-book/engine/core/inspect';
 import { linux26Pages } from '@reclaim-book/engine/linux-2.6.18/page-kernel';
 import { flag, integer, type ValuesOf } from '../../player/params.ts';
 import { runPlan, withSummary, type ScenarioRun } from '../../player/run.ts';
@@ -24,8 +25,10 @@ export function indexAndLog({ reads, again }: ValuesOf<typeof PARAMS>): Scenario
     events: EVENTS,
     only: ({ id, data }) => id !== 'done' || String(data.command).startsWith('sleep'),
   });
-  // The wait before a new page reaches its list is the next lesson's subject.
-  const steps = run.steps.filter(({ state }) => state.pagevecs[0].pages.length === 0);
+  // The picture has only the two lists, so a step with a page on neither is left out.
+  const steps = run.steps.filter(
+    ({ state }) => state.pagevecs[0].pages.length + findList(state, ISOLATED).pages.length === 0,
+  );
   return withSummary({ ...run, steps }, ({ pages }) => ({
     outcome: 'db/0' in pages ? 'kept' : reads > 1 ? 'later' : 'lost',
   }));

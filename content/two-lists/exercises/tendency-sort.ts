@@ -1,5 +1,6 @@
 import { arrange } from '@reclaim-book/engine/exercises';
 import { linux26Pages } from '@reclaim-book/engine/linux-2.6.18/page-kernel';
+import { SAMPLES, samplesSetup } from '../../../components/widgets/swap-tendency-26/samples.ts';
 import { ACTIVE_VERDICTS, lines, LISTS } from './_lists.ts';
 
 export default arrange((random) => {
@@ -11,24 +12,14 @@ export default arrange((random) => {
       kernel: linux26Pages,
       setup: lines(
         `machine kernel=2.6.18 swap=${swap} swappiness=${swappiness}`,
-        ...['file lib 2', 'file db 1', 'spawn A', 'mmap A lib exec lib', 'mmap A m anon 2'],
-        ...[
-          'load A lib 0-1',
-          'drain',
-          'read lib 0-1',
-          'store A m 0-1',
-          'drain',
-          'shrink active 4 priority=0',
-        ],
-        ...['read db 0', 'drain', 'read db 0', 'read db 0'],
-        ...[`load A lib ${random.below(2)}`, `load A m ${random.below(2)}`],
+        samplesSetup(random.below(2), random.below(2)),
       ),
       commands: `shrink active 5 priority=${priority}`,
       hide: ['setup', 'swap'],
       reasons: ACTIVE_VERDICTS,
     },
     values: { swappiness, priority, device: { word: swap ? 'swap' : 'none' } },
-    pages: ['lib/0', 'lib/1', 'A.m/0', 'A.m/1', 'db/0'],
+    pages: SAMPLES,
     places: LISTS,
   };
 });
