@@ -41,7 +41,7 @@
       <PageList {state} name="active_file" small />
       <PageList {state} name="inactive_file" small />
     </Cpus>
-    <Columns min="6.4rem">
+    <Columns min="7rem">
       {#each Object.entries(counters) as [name, value] (name)}
         <Readout {name} label={say('counter', { name })} value={String(value)} />
       {/each}

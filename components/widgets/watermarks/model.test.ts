@@ -1,3 +1,5 @@
+import { linux44 } from '@reclaim-book/engine/linux-4.4/kernel';
+import { parseScenario, runScenario } from '@reclaim-book/engine/scenario/parse';
 import { expect, test } from 'vitest';
 import { initialValues } from '../../player/params.ts';
 import {
@@ -5,6 +7,7 @@ import {
   drained,
   kswapdRuns,
   PARAMS,
+  sandboxScript,
   tryAllocation,
   zoneinfoExcerpt,
 } from './model.ts';
@@ -53,4 +56,16 @@ test('on every machine, the paths change just where the gauge draws its marks', 
       }
     }
   }
+});
+
+test.each([
+  { ram: 64, minFreeKbytes: 16384 },
+  { ram: 512 },
+  { ram: 5120, minFreeKbytes: 512 },
+  { ram: 16384 },
+])('the sandbox gets the marks of %j, and kswapd keeps up there', (changes) => {
+  const machine = runScenario(parseScenario(sandboxScript(params(changes)), [linux44]));
+  expect(machine.topZone.watermarks).toEqual(drained(params(changes)).topZone.watermarks);
+  expect(machine.vmstat.pgsteal_kswapd).toBeGreaterThan(0);
+  expect(machine.vmstat).toMatchObject({ allocstall: 0, oom_kill: 0 });
 });

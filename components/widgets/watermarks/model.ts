@@ -1,5 +1,5 @@
 import { PAGE_KB } from '@reclaim-book/engine/core/frame';
-import { clamp, share } from '@reclaim-book/engine/core/math';
+import { clamp, share, sum } from '@reclaim-book/engine/core/math';
 import { listen } from '@reclaim-book/engine/core/trace';
 import { bootMachine } from '@reclaim-book/engine/linux-4.4/boot';
 import { GFP } from '@reclaim-book/engine/linux-4.4/gfp';
@@ -96,11 +96,15 @@ export function zoneinfoExcerpt(machine: WholeMachine): string {
     .join('\n');
 }
 
+/** The same machine, driven down to its marks. Most of it is pinned, so that 16 GiB runs quickly too. */
 export function sandboxScript(params: Params): string {
+  const { zones } = drained(params);
   const reserve = reserveOf(params) ? ` min_free_kbytes=${reserveOf(params)}` : '';
+  const room = sum(zones, (zone) => Math.min(zone.managed, 8 * zone.watermarks.high));
   return [
     `machine ram=${params.ram}M${reserve}`,
-    `file big ${Math.ceil(params.ram * 1.25)}M`,
+    `pin leave=${room}`,
+    `file big ${2 * room}`,
     'stream read big',
   ].join('\n');
 }
