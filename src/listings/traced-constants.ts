@@ -7,9 +7,8 @@ function outsideTracepoints(node: ts.Node): ts.Node[] {
 }
 
 function boundNames({ name }: ts.VariableDeclaration | ts.BindingElement): ts.Identifier[] {
-  return ts.isIdentifier(name)
-    ? [name]
-    : name.elements.filter(ts.isBindingElement).flatMap(boundNames);
+  if (ts.isIdentifier(name)) return [name];
+  return [...name.elements].filter(ts.isBindingElement).flatMap(boundNames);
 }
 
 /** Reading a name or a field does nothing that a listing would have to show. */

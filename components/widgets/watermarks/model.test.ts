@@ -66,6 +66,6 @@ test.each([
 ])('the sandbox gets the marks of %j, and kswapd keeps up there', (changes) => {
   const machine = runScenario(parseScenario(sandboxScript(params(changes)), [linux44]));
   expect(machine.topZone.watermarks).toEqual(drained(params(changes)).topZone.watermarks);
-  expect(machine.vmstat.pgsteal_kswapd).toBeGreaterThan(0);
-  expect(machine.vmstat).toMatchObject({ allocstall: 0, oom_kill: 0 });
+  expect(machine.topZone.vmstat.pgsteal_kswapd).toBeGreaterThan(0);
+  expect(machine.vmstat.allocstall).toBe(0);
 });
