@@ -1,12 +1,14 @@
-/** Finds a browser without downloading one. */
+/** Finds the browsers for the tests and the measuring tools. */
 
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 import type { LaunchOptions } from 'playwright-core';
+import { libraryPath, unpackPackage } from './debian.ts';
 import { unpackOnce } from './unpack.ts';
 
-const INSTALLED_NAMES = ['chromium', 'google-chrome'];
+const DEBIAN_PACKAGE = 'chromium-headless-shell';
+const INSTALLED_NAMES = [DEBIAN_PACKAGE, 'chromium', 'google-chrome'];
 
 /** Playwright needs WebDriver BiDi commands that the ESR before this one lacks. */
 const OLDEST_FIREFOX = 153;
@@ -27,10 +29,10 @@ export const SCREENS = {
   phone: { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true },
 };
 
-/** `CHROMIUM_PATH`, else a browser on the PATH, else the Linux x64 one that npm installed. */
+/** `CHROMIUM_PATH`, else a browser on the PATH, else Debian's, unpacked into the project. */
 export async function launchOptions(): Promise<LaunchOptions> {
-  const executablePath = process.env.CHROMIUM_PATH || onPath(INSTALLED_NAMES) || (await packaged());
-  return { executablePath, args: ARGS };
+  const executablePath = process.env.CHROMIUM_PATH || onPath(INSTALLED_NAMES);
+  return { ...(executablePath ? { executablePath } : await fromDebian()), args: ARGS };
 }
 
 /** `FIREFOX_PATH`, else Firefox ESR on the PATH, if it is new enough to be driven. */
@@ -47,25 +49,18 @@ function onPath(names: string[]): string | undefined {
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
 
-async function packaged(): Promise<string> {
-  if (process.platform !== 'linux' || process.arch !== 'x64') {
-    throw new Error('No browser found: set CHROMIUM_PATH to a Chrome or Chromium executable');
-  }
-  // `npm ci` empties this cache, so a new version of the package is unpacked afresh.
-  const folder = resolve('node_modules/.cache/browser');
-  await unpackOnce(folder, unpackChromium);
-  return join(folder, 'chromium');
-}
-
-/** The package unpacks into TMPDIR, and trusts whatever it finds there. */
-async function unpackChromium(into: string): Promise<void> {
-  const { TMPDIR } = process.env;
-  process.env.TMPDIR = into;
+async function fromDebian(): Promise<LaunchOptions> {
+  const root = resolve('node_modules/.cache/browser');
   try {
-    const { default: chromium } = await import('@sparticuz/chromium');
-    await chromium.executablePath();
-  } finally {
-    if (TMPDIR === undefined) delete process.env.TMPDIR;
-    else process.env.TMPDIR = TMPDIR;
+    await unpackOnce(root, (into) => unpackPackage(DEBIAN_PACKAGE, into));
+  } catch (cause) {
+    const advice = 'Install Chromium or Chrome, or set CHROMIUM_PATH to its executable.';
+    throw new Error(`No browser found, and apt could not fetch ${DEBIAN_PACKAGE}. ${advice}`, {
+      cause,
+    });
   }
+  return {
+    executablePath: join(root, 'usr/lib/chromium', DEBIAN_PACKAGE),
+    env: { ...process.env, LD_LIBRARY_PATH: libraryPath(root) },
+  };
 }
