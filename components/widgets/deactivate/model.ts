@@ -24,7 +24,7 @@ export const OPTIONS: WidgetOptions = {
   recording: 'linux-4.4/dontneed-clean-dirty-mapped',
 };
 
-export const PAGES = ['f/0', 'f/1', 'f/2'];
+const PAGES = ['f/0', 'f/1', 'f/2'];
 export const ROUTES = ['dropped', 'left', 'head', 'tail'] as const;
 
 export const needsSecondCpu = ({ f0, f1, f2 }: Values): boolean => [f0, f1, f2].includes('held');

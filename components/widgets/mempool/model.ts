@@ -14,7 +14,7 @@ export const PARAMS = {
 const events = ['alloc', 'reserve', 'failed', 'wait', 'free'].map((name) => `mempool_${name}`);
 export const OPTIONS: WidgetOptions = { engine: 'linux-4.4', events };
 
-export const WRITES = ['w1', 'w2', 'w3', 'w4', 'w5', 'w6'];
+const WRITES = ['w1', 'w2', 'w3', 'w4', 'w5', 'w6'];
 
 /** The pool only counts its callers. These are their names, oldest first. */
 export type Writes = Record<'waiting' | 'asleep' | 'refused' | 'disk' | 'done', string[]>;

@@ -4,8 +4,8 @@ import { integer, text, type ValuesOf } from '../../player/params.ts';
 import type { PlayerStep, Run } from '../../player/run.ts';
 import { watchPlan } from '../../player/watch.ts';
 
-export const PAGES = 12;
-export const MOST_TOUCHES = 60;
+const PAGES = 12;
+const MOST_TOUCHES = 60;
 const EVERY_PAGE = Array.from({ length: PAGES }, (_, page) => page);
 
 export const PARAMS = {

@@ -11,7 +11,7 @@ import { setMinFreeKbytes } from '@reclaim-book/engine/linux-4.4/sysctl';
 import { effectiveMark } from '@reclaim-book/engine/linux-4.4/watermarks';
 import { flag, integer, scale, type ValuesOf } from '../../player/params.ts';
 
-export const PAGES_PER_MB = 1024 / PAGE_KB;
+const PAGES_PER_MB = 1024 / PAGE_KB;
 
 export const PARAMS = {
   /** In MiB. */

@@ -1,5 +1,5 @@
-import { expect, openWidget, test } from './fixtures.ts';
-import { litLines, next, pagesOn, seek, toEnd } from './support/player.ts';
+import { expect, openWidget, test } from '../fixtures.ts';
+import { litLines, next, pagesOn, seek, toEnd } from '../support/player.ts';
 
 const open = (page) =>
   openWidget(page, '/second-chance/page-check-references/', 'page-check-references');

@@ -1,4 +1,4 @@
-import { expect, openWidget, test } from './fixtures.ts';
+import { expect, openWidget, test } from '../fixtures.ts';
 
 const open = (page, link = '/watermarks/watermarks/') => openWidget(page, link, 'watermarks');
 

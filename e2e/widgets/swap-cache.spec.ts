@@ -1,5 +1,5 @@
-import { expect, expectAccessible, openWidget, test } from './fixtures.ts';
-import { narration, next, seek, toEnd } from './support/player.ts';
+import { expect, expectAccessible, openWidget, test } from '../fixtures.ts';
+import { narration, next, seek, toEnd } from '../support/player.ts';
 
 const open = (page) => openWidget(page, '/watermarks/swap-cache/', 'swap-cache');
 
