@@ -13,7 +13,9 @@ beforeEach(() => {
 });
 afterEach(() => rmSync(cache, { recursive: true }));
 
-const writing = (text: string) => (into: string) => writeFile(join(into, 'program'), text);
+/** Read-only, as a package's files may be. */
+const writing = (text: string) => (into: string) =>
+  writeFile(join(into, 'program'), text, { mode: 0o444 });
 const program = () => readFileSync(join(folder, 'program'), 'utf8');
 
 test('an unpacking that stops half way is never taken for a whole one', async () => {

@@ -26,7 +26,7 @@ export async function unpackOnce(
 async function flush(folder: string): Promise<void> {
   for (const entry of await readdir(folder, { recursive: true, withFileTypes: true })) {
     if (!entry.isFile()) continue;
-    const file = await open(join(entry.parentPath, entry.name), 'r+');
+    const file = await open(join(entry.parentPath, entry.name));
     await file.sync().finally(() => file.close());
   }
 }
