@@ -38,8 +38,3 @@ export function lessonRoutes(): string[] {
     lessons.map((slug) => `${folder}/${slug}/`),
   );
 }
-
-export function median(values: number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}

@@ -1,8 +1,9 @@
 /** `npm run step-time`: how long each player's forward step takes on a CPU slowed four times. */
 
 import { chromium } from 'playwright-core';
+import { median } from '../engine/core/math.ts';
 import { launchOptions, SCREENS } from './browser.ts';
-import { lessonRoutes, median, serveSite } from './built-site.ts';
+import { lessonRoutes, serveSite } from './built-site.ts';
 import { hydratePage } from './hydrate.ts';
 
 const SLOWDOWN = 4;

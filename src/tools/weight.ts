@@ -2,7 +2,7 @@
 
 import { gzipSync } from 'node:zlib';
 import type { Page, Request } from 'playwright-core';
-import { median } from './built-site.ts';
+import { median } from '../engine/core/math.ts';
 import { hydratePage } from './hydrate.ts';
 
 /** Gzipped bytes. */

@@ -1,4 +1,4 @@
-// Kernel arithmetic is on whole numbers, and every division rounds down.
+// Arithmetic. The kernel's is on whole numbers, so `div` and `share` round down.
 
 export function div(dividend: number, divisor: number): number {
   return Math.floor(dividend / divisor);
@@ -21,4 +21,14 @@ export function clamp(value: number, lowest: number, highest: number): number {
 
 export function sum<T>(items: readonly T[], amount: (item: T) => number): number {
   return items.reduce((total, item) => total + amount(item), 0);
+}
+
+/** Of an even number of values, the mean of the middle two. */
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  const [low = 0, high = 0] = [
+    sorted[(sorted.length - 1) >> 1],
+    sorted[sorted.length >> 1],
+  ];
+  return (low + high) / 2;
 }

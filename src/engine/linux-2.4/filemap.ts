@@ -36,6 +36,7 @@ function addToPageCache(machine: Machine, file: PageCache, index: number): Page 
   return page;
 }
 
+/** @kernel mm/filemap.c page_cache_read */
 export function pageCacheRead(machine: Machine, file: PageCache, index: number) {
   const page = addToPageCache(machine, file, index);
   readPage(machine, page);

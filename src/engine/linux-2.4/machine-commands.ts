@@ -15,7 +15,7 @@ import { mmOf } from './mmap.ts';
 import { allocPages } from './page-alloc.ts';
 import { newPage, putPage } from './page-ref.ts';
 import type { Page } from './page.ts';
-import { lookupPath } from './slab.ts';
+import { lookupPath } from './dcache.ts';
 import { spendTime, syscalls } from './syscalls.ts';
 
 const GFP = { kernel: GFP_KERNEL, atomic: GFP_ATOMIC, nofs: GFP_BUFFER };

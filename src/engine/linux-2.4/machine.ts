@@ -7,7 +7,7 @@ import { System } from '../core/system.ts';
 import type { Mm, Task, Vma } from './mm.ts';
 import { endBufferIo } from './page-io.ts';
 import type { Page } from './page.ts';
-import { Dcache } from './slab.ts';
+import { Dcache } from './dcache.ts';
 import { SwapArea } from './swapfile.ts';
 import { watermarksFrom, type Zone } from './zone.ts';
 

@@ -152,7 +152,10 @@ function doWpPage(machine: Machine, fault: Fault, pte: PagePte<Page>): void {
   trace('reuse_page', { page, process: fault.region.process });
 }
 
-/** Copy-on-write: the storing process gets a page of its own. */
+/**
+ * Copy-on-write: the storing process gets a page of its own.
+ * @kernel mm/memory.c break_cow
+ */
 function copyPage(machine: Machine, fault: Fault, original: Page): void {
   const { region, pte } = fault;
   const { data } = original;

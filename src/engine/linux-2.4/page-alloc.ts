@@ -69,7 +69,10 @@ function launderingWouldHelp(machine: Machine): boolean {
   return shortage > 0 && waiting > shortage && waiting >= machine.freepages.high;
 }
 
-/** Free pages hold nothing, so they go first while a zone has plenty. */
+/**
+ * Free pages hold nothing, so they go first while a zone has plenty.
+ * @kernel mm/page_alloc.c __alloc_pages
+ */
 function allocPlainlyFree(machine: Machine, gfp: Gfp): Zone | undefined {
   for (const zone of zonelist(machine, gfp)) {
     if (zone.free >= zone.watermarks.low) {
@@ -109,7 +112,10 @@ function allocPagesLimit(
   return undefined;
 }
 
-/** A caller that cannot wait may use three quarters of the reserve. */
+/**
+ * A caller that cannot wait may use three quarters of the reserve.
+ * @kernel mm/page_alloc.c __alloc_pages
+ */
 function allocLastPages(machine: Machine, gfp: Gfp): Zone | undefined {
   for (const zone of zonelist(machine, gfp)) {
     const floor = gfp.memalloc ? 0 : zone.watermarks.min >> 2;

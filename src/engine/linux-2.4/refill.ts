@@ -2,7 +2,7 @@ import { refillInactiveScan } from './active-scan.ts';
 import type { Gfp } from './gfp.ts';
 import type { Machine } from './machine.ts';
 import { freeShortage, inactiveShortage } from './shortage.ts';
-import { kmemCacheReap, shrinkDcacheMemory, shrinkIcacheMemory } from './slab.ts';
+import { kmemCacheReap, shrinkDcacheMemory, shrinkIcacheMemory } from './dcache.ts';
 import { swapOut } from './swap-out.ts';
 import { trace } from './tracepoints.ts';
 

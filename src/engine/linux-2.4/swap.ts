@@ -39,7 +39,7 @@ export function agePageDown(machine: Machine, page: Page): void {
  * Rescues a page from an inactive list. An active page keeps its place.
  * @kernel mm/swap.c activate_page_nolock
  */
-export function activatePage(machine: Machine, page: Page): void {
+function activatePage(machine: Machine, page: Page): void {
   page.age = Math.max(page.age, PAGE_AGE_START);
   const { list } = page;
   if (list && list !== machine.active) {

@@ -35,7 +35,6 @@ export function mlock(machine: Machine, region: Vma): void {
 }
 
 export const syscalls: Syscalls<Machine, Page, Vma> = {
-  regionKinds: ['anon', 'shared', 'private', 'exec'],
   fork: dupMmap,
   exit: exitMmap,
   mmap,

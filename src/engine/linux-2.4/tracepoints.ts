@@ -70,7 +70,7 @@ export interface Tracepoints {
   alloc_failed: Bare;
   free_page: OnPage;
 
-  // kswapd.ts, sched.ts, vmscan.ts, refill.ts and slab.ts
+  // kswapd.ts, sched.ts, vmscan.ts, refill.ts and dcache.ts
   wake_kswapd: Bare;
   kswapd_round: { free: number; inactive: number; outcome: 'short' | 'ok' };
   kswapd_aged: Bare;

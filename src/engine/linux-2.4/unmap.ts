@@ -45,7 +45,7 @@ export function swapOutMm(machine: Machine, mm: Mm): boolean {
  * Looks at one PTE, and removes it if its page has no age left. Writes nothing.
  * @kernel mm/vmscan.c try_to_swap_out
  */
-export function tryToSwapOut(
+function tryToSwapOut(
   machine: Machine,
   region: Vma,
   index: number,

@@ -3,7 +3,7 @@ import { pageLaunder } from './launder.ts';
 import type { Machine } from './machine.ts';
 import { DEF_PRIORITY, refillInactive } from './refill.ts';
 import { freeShortage, inactiveShortage } from './shortage.ts';
-import { kmemCacheReap, shrinkDcacheMemory, shrinkIcacheMemory } from './slab.ts';
+import { kmemCacheReap, shrinkDcacheMemory, shrinkIcacheMemory } from './dcache.ts';
 import { trace } from './tracepoints.ts';
 
 /**

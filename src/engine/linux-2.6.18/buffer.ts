@@ -5,7 +5,7 @@ import type { Page } from './page.ts';
 import { getPage, putPage } from './page-ref.ts';
 
 /** @kernel fs/buffer.c create_empty_buffers */
-export function createBuffers(page: Page): void {
+export function createEmptyBuffers(page: Page): void {
   if (!page.private) getPage(page).private = true;
 }
 

@@ -1,6 +1,6 @@
 // The page cache. Every way into it ends with mark_page_accessed.
 
-import { createBuffers } from './buffer.ts';
+import { createEmptyBuffers } from './buffer.ts';
 import type { Machine } from './machine.ts';
 import type { Page } from './page.ts';
 import { getPage, newPage, putPage } from './page-ref.ts';
@@ -56,7 +56,11 @@ export function findOrReadPage(
  * read() of one page. Returns its contents.
  * @kernel mm/filemap.c do_generic_mapping_read
  */
-export function fileRead(machine: Machine, file: PageCache, index: number): number {
+export function genericFileRead(
+  machine: Machine,
+  file: PageCache,
+  index: number,
+): number {
   const page = findOrReadPage(machine, file, index);
   putPage(machine, page);
   return page.data;
@@ -67,11 +71,15 @@ export function fileRead(machine: Machine, file: PageCache, index: number): numb
  * cache, so they are on the inactive list by the time it returns.
  * @kernel mm/filemap.c generic_file_buffered_write
  */
-export function fileWrite(machine: Machine, file: PageCache, index: number): void {
+export function genericFileWrite(
+  machine: Machine,
+  file: PageCache,
+  index: number,
+): void {
   const cached = file.pages[index];
   const page = cached ? getPage(cached) : addToPageCache(machine, file, index);
   if (!cached) addPageToLru(page);
-  createBuffers(page);
+  createEmptyBuffers(page);
   page.data = machine.freshData();
   setPageDirty(machine, page);
   trace('file_written', { page, outcome: cached ? 'cached' : 'new' });

@@ -3,8 +3,9 @@ import { div } from '../core/math.ts';
 import { commonCommands } from '../scenario/common-commands.ts';
 import { commandTable, type Kernel } from '../scenario/kernel.ts';
 import { LIMITS } from '../scenario/limits.ts';
-import { bootSysctls, wholeMachineCommands } from '../scenario/whole-machine.ts';
 import { readSpeeds } from '../scenario/speeds.ts';
+import { readSysctls } from '../scenario/sysctl.ts';
+import { wholeMachineCommands } from '../scenario/whole-machine.ts';
 import { cacheCommands } from './cache-commands.ts';
 import { initCaches } from './caches.ts';
 import { listCommands } from './commands.ts';
@@ -49,7 +50,7 @@ export const linux26: Kernel<Machine> = {
     const speeds = size ? readSpeeds(words) : undefined;
     const devices = readDevices(words);
     const starved = words.choice('starve_kswapd=', ['yes', 'no'], 'no') === 'yes';
-    const tune = bootSysctls(words, sysctls);
+    const tune = readSysctls(words, sysctls);
     return () => {
       const zones = bootZones(size || LIMITS.frames, ram >= SMALLEST_PC);
       const machine = new Machine({ ...devices, zones, speeds, services });

@@ -7,7 +7,7 @@ import { commandTable, type Kernel } from '../scenario/kernel.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import type { Words } from '../scenario/words.ts';
 import { listCommands } from './commands.ts';
-import { fileRead, fileWrite } from './filemap.ts';
+import { genericFileRead, genericFileWrite } from './filemap.ts';
 import { Machine, type Hardware } from './machine.ts';
 import { accessPage } from './memory.ts';
 import { addRegion, dupMmap, exitMmap, unmapRegions } from './mmap.ts';
@@ -18,17 +18,18 @@ import { completeWrites, filemapFlush } from './writeback.ts';
 import { Zone } from './zone.ts';
 
 export const pageSyscalls: Syscalls<Machine, Page, Vma> = {
-  regionKinds: ['anon', 'shared', 'private', 'exec'],
   fork: dupMmap,
   exit: exitMmap,
   mmap: (_machine, process, spec) => void addRegion(process, spec),
   munmap: (machine, region) => unmapRegions(machine, [region]),
   access: accessPage,
   read(machine, file, range) {
-    for (let at = range.first; at <= range.last; at++) fileRead(machine, file, at);
+    for (let at = range.first; at <= range.last; at++)
+      genericFileRead(machine, file, at);
   },
   write(machine, file, range) {
-    for (let at = range.first; at <= range.last; at++) fileWrite(machine, file, at);
+    for (let at = range.first; at <= range.last; at++)
+      genericFileWrite(machine, file, at);
   },
   flush: filemapFlush,
   io: completeWrites,

@@ -65,7 +65,7 @@ export function tryToUnmap(
       pte.young = false;
       return 'fail';
     }
-    unmapOne(machine, region, pte);
+    tryToUnmapOne(machine, region, pte);
   }
   return page.mapped ? 'again' : 'success';
 }
@@ -74,7 +74,7 @@ export function tryToUnmap(
  * A file page can be found again by its offset, an anonymous one by its slot.
  * @kernel mm/rmap.c try_to_unmap_one
  */
-function unmapOne(
+function tryToUnmapOne(
   machine: Machine,
   region: Region<Page>,
   pte: PagePte<Page>,

@@ -53,7 +53,10 @@ export function deleteFromSwapCache(machine: Machine, page: Page): void {
   putPage(machine, page);
 }
 
-/** With its slot gone, RAM has the page's only copy. */
+/**
+ * With its slot gone, RAM has the page's only copy.
+ * @kernel mm/swapfile.c remove_exclusive_swap_page
+ */
 function dropSlot(machine: Machine, page: Page): void {
   const { slot } = page;
   page.dirty = true;

@@ -5,7 +5,7 @@ import type { Access } from '../core/process.ts';
 import type { MachineHooks } from '../scenario/whole-machine.ts';
 import { lookupPath } from './dcache.ts';
 import { dropCaches } from './drop-caches.ts';
-import { fileRead, fileWrite } from './filemap.ts';
+import { genericFileRead, genericFileWrite } from './filemap.ts';
 import type { Machine } from './machine.ts';
 import { accessPage } from './memory.ts';
 import { Sigkill } from './oom-kill.ts';
@@ -43,13 +43,13 @@ export const syscalls: MachineHooks<Machine, Page, Vma> = {
   read(machine, file, range) {
     for (let index = range.first; index <= range.last; index++) {
       const { pagesRead } = machine;
-      fileRead(machine, file, index);
+      genericFileRead(machine, file, index);
       spendTime(machine, pagesRead);
     }
   },
   write(machine, file, range) {
     for (let index = range.first; index <= range.last; index++) {
-      fileWrite(machine, file, index);
+      genericFileWrite(machine, file, index);
       balanceDirtyPages(machine);
       spendTime(machine, machine.pagesRead);
     }

@@ -1,4 +1,4 @@
-import type { Sysctls } from '../scenario/whole-machine.ts';
+import type { Sysctls } from '../scenario/sysctl.ts';
 import type { Machine } from './machine.ts';
 import { setupPerZonePagesMin } from './watermarks.ts';
 

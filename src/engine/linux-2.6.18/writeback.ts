@@ -2,7 +2,7 @@
 // until the disk reports that it has finished.
 
 import { isCongested, submitWrite } from '../core/disk.ts';
-import { createBuffers } from './buffer.ts';
+import { createEmptyBuffers } from './buffer.ts';
 import type { Machine } from './machine.ts';
 import type { Page } from './page.ts';
 import { lruAddDrain, rotateReclaimablePage } from './swap.ts';
@@ -53,13 +53,16 @@ function swapWritepage(machine: Machine, page: Page): boolean {
 
 /** @kernel fs/buffer.c block_write_full_page */
 function fileWritepage(machine: Machine, page: Page): boolean {
-  createBuffers(page);
+  createEmptyBuffers(page);
   startWriteback(machine, page);
   trace('file_write', { page });
   return true;
 }
 
-/** A write that is not reclaim's: it leaves the page where it is on its list. */
+/**
+ * A write that is not reclaim's: it leaves the page where it is on its list.
+ * @kernel fs/mpage.c mpage_writepages
+ */
 export function flushPage(machine: Machine, page: Page): void {
   startWriteback(machine, page);
   trace('flush_write', { page });

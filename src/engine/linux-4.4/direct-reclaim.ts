@@ -60,7 +60,7 @@ function shrinkZones(machine: WholeMachine, sc: ScanControl): boolean {
     const scanned = pagesLookedAt(machine) - before;
     hopeful ||= scanned > 0 && zoneReclaimable(machine, zone);
     passTime(machine, scanned * SCAN_TIME);
-    throttle(machine, zone);
+    throttleVmWriteout(machine, zone);
   }
   return hopeful || machine.vmstat.slabs_scanned > slabsScanned;
 }
@@ -69,7 +69,7 @@ function shrinkZones(machine: WholeMachine, sc: ScanControl): boolean {
  * Scanning on is no use while the disk is far behind, so wait for it.
  * @kernel mm/page-writeback.c throttle_vm_writeout
  */
-function throttle(machine: WholeMachine, zone: Zone): void {
+function throttleVmWriteout(machine: WholeMachine, zone: Zone): void {
   const congested = zone.flags.congested && isCongested(machine);
   if (!congested && !tooManyWrites(machine)) return;
   trace('direct_throttle', { writes: machine.writes.length });

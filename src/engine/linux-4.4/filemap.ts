@@ -72,7 +72,10 @@ export function pageCacheRead(
   return page;
 }
 
-/** Returns a file's page with a reference, reading it from disk if need be. */
+/**
+ * Returns a file's page with a reference, reading it from disk if need be.
+ * @kernel mm/filemap.c filemap_fault
+ */
 export function readCachePage(
   machine: Machine,
   file: PageCache,

@@ -2,7 +2,7 @@ import { NEVER } from '../core/clock.ts';
 import { ScenarioError } from '../scenario/error.ts';
 import { commandTable, type Kernel } from '../scenario/kernel.ts';
 import { LIMITS } from '../scenario/limits.ts';
-import { bootSysctls } from '../scenario/whole-machine.ts';
+import { readSysctls } from '../scenario/sysctl.ts';
 import type { Words } from '../scenario/words.ts';
 import { PAGE_OPTIONS, readPageOptions } from './ample.ts';
 import { bootMachine, defaultSettings, type BootOptions } from './boot.ts';
@@ -43,7 +43,7 @@ export const linux44: Kernel<WholeMachine> = {
     '[pace=SIZE/s] [writes=timed|held] [readahead=SIZE] [SYSCTL=N]',
   boot(words) {
     const options = readOptions(words);
-    const tune = bootSysctls(words, sysctls);
+    const tune = readSysctls(words, sysctls);
     return () => {
       const machine = bootMachine(options);
       tune(machine);

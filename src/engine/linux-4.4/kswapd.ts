@@ -113,6 +113,7 @@ function runPass(machine: WholeMachine, sc: ScanControl): number {
   return pagesLookedAt(machine) - before;
 }
 
+/** @kernel mm/vmscan.c kswapd_try_to_sleep */
 function kswapdSleep(machine: WholeMachine): number {
   machine.kswapd.awake = false;
   machine.kswapd.sleptAt = machine.clock.now;

@@ -63,7 +63,7 @@ export function doPageFault(
 ): boolean {
   machine.vmstat.pgfault++;
   return asTask(machine, region.process, () =>
-    handleMmFault(machine, region, index, access),
+    handlePteFault(machine, region, index, access),
   );
 }
 
@@ -71,7 +71,7 @@ export function doPageFault(
  * What the PTE holds decides what kind of fault this is.
  * @kernel mm/memory.c handle_pte_fault
  */
-function handleMmFault(
+function handlePteFault(
   machine: Machine,
   region: Vma,
   index: number,
@@ -83,7 +83,7 @@ function handleMmFault(
   if (region.ptes[index] !== pte) return;
   if (pte?.kind === 'swap') doSwapPage(machine, fault, pte.slot);
   else if (pte?.kind === 'page') doWpPage(machine, fault, pte);
-  else if (region.file) doFileFault(machine, fault, region.file);
+  else if (region.file) doFault(machine, fault, region.file);
   else doAnonymousPage(machine, fault);
 }
 
@@ -95,7 +95,10 @@ function mapPage(fault: Fault, page: Page, write: boolean): PagePte<Page> {
   return (fault.region.ptes[fault.index] = pte);
 }
 
-/** Sleeps until the page is unlocked, holding the caller's reference. */
+/**
+ * Sleeps until the page is unlocked, holding the caller's reference.
+ * @kernel mm/filemap.c __lock_page_or_retry
+ */
 function waitForPage({ region }: Fault, page: Page): void {
   region.process.waitingFor = page;
   trace('wait_for_page', { page, process: region.process });
@@ -156,7 +159,7 @@ function isOnDisk(machine: Machine, file: PageCache, index: number): boolean {
  * accessed bit will tell reclaim.
  * @kernel mm/memory.c do_fault
  */
-function doFileFault(machine: Machine, fault: Fault, file: PageCache): void {
+function doFault(machine: Machine, fault: Fault, file: PageCache): void {
   const { region, index, store } = fault;
   if (isOnDisk(machine, file, index)) machine.vmstat.pgmajfault++;
   machine.readahead(file, index, 'fault');

@@ -11,7 +11,10 @@ import { putbackLruPage } from './swap.ts';
 import { trace } from './tracepoints.ts';
 import type { Vma } from './vma.ts';
 
-/** Clears PG_mlocked and isolates the page. False if there is no more to do. */
+/**
+ * Clears PG_mlocked and isolates the page. False if there is no more to do.
+ * @kernel mm/mlock.c munlock_vma_page
+ */
 function beginMunlock(machine: Machine, page: Page): boolean {
   if (!page.mlocked) return false;
   page.mlocked = false;
@@ -28,7 +31,7 @@ function beginMunlock(machine: Machine, page: Page): boolean {
  * be the caller's own; where that is wrong, reclaim puts it right.
  * @kernel mm/mlock.c __munlock_isolated_page
  */
-function finishMunlock(machine: Machine, page: Page): void {
+function munlockIsolatedPage(machine: Machine, page: Page): void {
   const stillLocked =
     page.mapcount > 1 &&
     rmapWalk(page).some((region) => region.locked && region.pteOf(page));
@@ -38,7 +41,7 @@ function finishMunlock(machine: Machine, page: Page): void {
 }
 
 export function munlockVmaPage(machine: Machine, page: Page): void {
-  if (beginMunlock(machine, page)) finishMunlock(machine, page);
+  if (beginMunlock(machine, page)) munlockIsolatedPage(machine, page);
 }
 
 /**
@@ -50,7 +53,7 @@ function munlockPagevec(machine: Machine, batch: readonly Page[]): void {
   if (isolated.length < batch.length) lruAddDrain(machine);
 
   for (const page of isolated) {
-    if (page.mapcount > 1) finishMunlock(machine, page);
+    if (page.mapcount > 1) munlockIsolatedPage(machine, page);
   }
   for (const page of isolated) {
     if (page.mapcount > 1) continue;

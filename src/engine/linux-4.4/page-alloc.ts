@@ -79,7 +79,7 @@ function warnAllocFailed(machine: WholeMachine): void {
  * zones take turns, so that pages age at the same rate in all of them.
  * @kernel mm/page_alloc.c get_page_from_freelist
  */
-export function getPageFromFreelist(
+function getPageFromFreelist(
   machine: WholeMachine,
   mark: keyof Watermarks,
   { high, harder }: Gfp,

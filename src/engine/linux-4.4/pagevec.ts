@@ -80,7 +80,10 @@ const JOBS: Record<PagevecName, Job> = {
   activate: activatePageFn,
 };
 
-/** Queues a page on this CPU. The entry holds a reference. */
+/**
+ * Queues a page on this CPU. The entry holds a reference.
+ * @kernel include/linux/pagevec.h pagevec_add
+ */
 export function pagevecAdd(machine: Machine, name: PagevecName, page: Page): void {
   getPage(page);
   machine.cpu[name].push(page);

@@ -37,7 +37,7 @@ function windowOf(machine: WholeMachine, file: PageCache): ReadaheadWindow {
  * Reads the pages of the window that are not cached, while memory comes easily.
  * @kernel mm/readahead.c __do_page_cache_readahead
  */
-function submit(
+function doPageCacheReadahead(
   machine: WholeMachine,
   file: PageCache,
   window: ReadaheadWindow,
@@ -91,7 +91,7 @@ function ondemandReadahead(
       window.ahead = nextSize(size, max);
       window.size += window.ahead;
     }
-    submit(machine, file, window);
+    doPageCacheReadahead(machine, file, window);
   };
   const grow = (start: number, size: number): void =>
     place(start, nextSize(size, max), nextSize(size, max));
@@ -153,7 +153,7 @@ export function mmapReadahead(
   window.mmapMisses = Math.min(window.mmapMisses + 1, 10 * MMAP_LOTSAMISS);
   if (window.mmapMisses > MMAP_LOTSAMISS) return;
   const start = Math.max(0, index - (max >> 1));
-  submit(
+  doPageCacheReadahead(
     machine,
     file,
     Object.assign(window, { start, size: max, ahead: max >> 2 }),

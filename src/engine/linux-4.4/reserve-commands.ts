@@ -2,10 +2,10 @@
 
 import { sum } from '../core/math.ts';
 import { ScenarioError } from '../scenario/error.ts';
+import { GFPS } from '../scenario/kernel-memory.ts';
 import type { Commands } from '../scenario/kernel.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import { checkUnused, find } from '../scenario/names.ts';
-import { GFPS } from '../scenario/whole-machine.ts';
 import type { Words } from '../scenario/words.ts';
 import { GFP } from './gfp.ts';
 import { mempoolAlloc, mempoolCreate, mempoolFree } from './mempool.ts';

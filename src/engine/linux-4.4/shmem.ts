@@ -32,7 +32,10 @@ export function shmemWritepage(
   return swapWritepage(machine, page);
 }
 
-/** Brings a page back into its file, which always gives up the slot. */
+/**
+ * Brings a page back into its file, which always gives up the slot.
+ * @kernel mm/shmem.c shmem_getpage_gfp
+ */
 function shmemSwapin(
   machine: Machine,
   file: PageCache,

@@ -162,6 +162,7 @@ function removeMapping(machine: Machine, page: Page): boolean {
   return true;
 }
 
+/** @kernel mm/vmscan.c shrink_page_list */
 function keep(page: Page, reason: KeepReason): Fate {
   trace('keep', { page, outcome: reason });
   return 'kept';
@@ -173,6 +174,7 @@ function keepUsedOnce(machine: Machine, page: Page): Fate {
   return activate(machine, page, 'referenced');
 }
 
+/** @kernel mm/vmscan.c shrink_page_list */
 function activate(machine: Machine, page: Page, reason: ActivateReason): Fate {
   if (vmSwapFull(machine.swap)) tryToFreeSwap(machine, page);
   machine.vmstat.pgactivate++;
@@ -181,7 +183,10 @@ function activate(machine: Machine, page: Page, reason: ActivateReason): Fate {
   return 'activated';
 }
 
-/** A locked page will never be written, so it has no use for a slot. */
+/**
+ * A locked page will never be written, so it has no use for a slot.
+ * @kernel mm/vmscan.c shrink_page_list
+ */
 function cull(machine: Machine, page: Page): Fate {
   tryToFreeSwap(machine, page);
   trace('cull', { page });

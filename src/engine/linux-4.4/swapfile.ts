@@ -54,7 +54,10 @@ export function deleteFromSwapCache(machine: Machine, page: Page): void {
   putPage(machine, page);
 }
 
-/** Gives up a page's slot. RAM then has the only copy, so the page is dirty. */
+/**
+ * Gives up a page's slot. RAM then has the only copy, so the page is dirty.
+ * @kernel mm/swapfile.c try_to_free_swap
+ */
 function dropSlot(machine: Machine, page: Page): void {
   const { slot } = page;
   getPage(page);

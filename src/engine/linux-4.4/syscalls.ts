@@ -18,7 +18,6 @@ export function tick(machine: Machine): void {
 }
 
 export const syscalls: Syscalls<Machine, Page, Vma> = {
-  regionKinds: ['anon', 'shared', 'private', 'exec'],
   fork: dupMmap,
   exit(machine, process) {
     asTask(machine, process, () => exitMmap(machine, process));

@@ -1,7 +1,7 @@
 // Changing the settings under /proc/sys/vm.
 
 import { LIMITS } from '../scenario/limits.ts';
-import type { Sysctl, Sysctls } from '../scenario/whole-machine.ts';
+import type { Sysctl, Sysctls } from '../scenario/sysctl.ts';
 import type { Machine } from './machine.ts';
 import { setupPerZoneLowmemReserve, setupPerZoneWmarks } from './watermarks.ts';
 

@@ -25,7 +25,7 @@ export type KeepReason =
 export type ActivateReason = 'referenced' | 'no_swap' | 'touched';
 
 export interface Tracepoints {
-  // page-alloc.ts
+  // page-alloc.ts and page-ref.ts
   alloc_fast: { zone: Named; free: number };
   alloc_slow: { gfp: Named };
   alloc_reserve: { zone: Named; free: number; outcome: 'above_min' | 'below_min' };
@@ -66,7 +66,7 @@ export interface Tracepoints {
   mempool_wait: { pool: Named };
   mempool_free: { pool: Named; outcome: 'waiter' | 'reserve' | 'allocator' };
 
-  // pagevec.ts and swap.ts
+  // pagevec.ts, lru.ts and swap.ts
   pagevec_add: OnPage<{ cpu: number; outcome: PagevecName }>;
   pagevec_drain: { cpu: number; count: number; outcome: PagevecName };
   lru_add: OnList;
@@ -79,7 +79,7 @@ export interface Tracepoints {
   mark_again: OnPage;
   mark_second: OnPage<{ outcome: 'queued' | 'in_pagevec' | 'lost' }>;
 
-  // memory.ts
+  // memory.ts and meanwhile.ts
   access: { process: Named; region: Named; index: number; outcome: Access };
   accessed: OnPte<{ data: number; outcome: Access }>;
   access_queued: { process: Named };
@@ -116,7 +116,7 @@ export interface Tracepoints {
   swap_write: OnSlot;
   drop_slot: OnSlot;
 
-  // rmap.ts and mlock.ts
+  // rmap.ts, mlock-page.ts and munlock.ts
   rmap_visit: OnPte<{ outcome: 'young' | 'old' }>;
   rmap_miss: OnPte;
   rmap_locked: OnPte;

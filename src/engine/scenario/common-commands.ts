@@ -7,7 +7,6 @@ import {
   Process,
   type Access,
   type Region,
-  type RegionKind,
   type RegionSpec,
 } from '../core/process.ts';
 import type { System } from '../core/system.ts';
@@ -25,7 +24,6 @@ import { scriptState } from './script-state.ts';
 import type { Range } from './words.ts';
 
 export interface Syscalls<Machine, Page extends Frame, Area> {
-  readonly regionKinds: readonly RegionKind[];
   fork(
     machine: Machine,
     parent: Process<Page, Area>,
@@ -158,8 +156,6 @@ export function commonCommands<
     },
   });
 
-  const fileKinds = kernel.regionKinds.filter((kind) => kind !== 'anon').join('|');
-
   return {
     file: newFileCommand<Page>('file', false),
     spawn: {
@@ -196,11 +192,11 @@ export function commonCommands<
       },
     },
     mmap: {
-      usage: `mmap PROCESS REGION (anon SIZE | ${fileKinds} FILE)`,
+      usage: 'mmap PROCESS REGION (anon SIZE | shared|private|exec FILE)',
       parse(words) {
         const owner = words.process();
         const label = words.name('REGION');
-        const kind = words.choice('KIND', kernel.regionKinds);
+        const kind = words.choice('KIND', ['anon', 'shared', 'private', 'exec']);
         const mapped = kind === 'anon' ? undefined : words.file();
         const size = mapped?.size ?? words.pages('SIZE', 1, LIMITS.pages);
         words.plan.addRegion(owner, label, size);

@@ -78,10 +78,8 @@ export class LongTimeline<Machine, State extends Snapshot = Snapshot> {
     const head = this.#head;
     const until = head.at.step + steps;
     while (!this.finished && head.at.step < until) {
-      // What `meanwhile` has armed is no part of the machine, and cannot be copied.
-      const arms = head.run.next?.text.startsWith('meanwhile ');
       this.error = this.#advance(head, visit);
-      if (!arms && !this.finished) this.#checkpoints.offer(head);
+      if (!this.finished) this.#checkpoints.offer(head);
     }
     return this;
   }

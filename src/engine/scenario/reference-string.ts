@@ -67,7 +67,6 @@ function munmap(recorder: Recorder, area: Area): void {
 const nothing = (): void => undefined;
 
 const syscalls: Syscalls<Recorder, Frame, Area> = {
-  regionKinds: ['anon', 'shared', 'private', 'exec'],
   fork(recorder, parent, child) {
     for (const original of parent.regions.values()) {
       const area = new Area(child, original);

@@ -10,7 +10,7 @@ export interface KernelAllocation {
   failed: number;
 }
 
-export class ScriptState {
+class ScriptState {
   /** Processes begun and not exited. One that the machine lacks has been killed. */
   readonly started = new Set<string>();
   /** Where each `stream … next=` carries on. */

@@ -1,6 +1,7 @@
 // A model's figures for each workload, beside the real kernel's.
 
 import { PAGE_KB } from '../core/frame.ts';
+import { median } from '../core/math.ts';
 import { listen } from '../core/trace.ts';
 import { KERNELS } from '../kernels.ts';
 import { parseScenario } from '../scenario/parse.ts';
@@ -43,10 +44,6 @@ export function modelFigures(workload: Workload): Record<Figure, number> {
   );
   const { swappedOut = 0, read = 0 } = scenario.kernel.sample?.(run.machine) ?? {};
   return { swappedOut, read, touched };
-}
-
-export function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? 0;
 }
 
 export function compareWorkloads(

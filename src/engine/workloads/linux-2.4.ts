@@ -1,6 +1,7 @@
 // The 2.4.0 model's figures for its five recorded workloads, beside the kernel's.
 
-import { median, modelFigures, type Comparison } from './compare.ts';
+import { median } from '../core/math.ts';
+import { modelFigures, type Comparison } from './compare.ts';
 import { WORKLOADS, type Workload } from './recorded.ts';
 
 /** By what factor each figure may differ from the real median. */

@@ -5,7 +5,7 @@ import { allocPages } from '../../../linux-2.4/page-alloc.ts';
 import { newPage } from '../../../linux-2.4/page-ref.ts';
 import { reclaimPage } from '../../../linux-2.4/reclaim.ts';
 import { testTable } from '../truth.ts';
-import { machineWithCounts } from './setting.ts';
+import { machineWithCounts } from './fixtures.ts';
 
 const calls = vi.hoisted(() => []);
 

@@ -10,11 +10,11 @@ import { oomKill, outOfMemory } from '../../../linux-2.4/oom-kill.ts';
 import { refillInactive } from '../../../linux-2.4/refill.ts';
 import { JIFFY } from '../../../linux-2.4/sched.ts';
 import * as shortage from '../../../linux-2.4/shortage.ts';
-import * as slab from '../../../linux-2.4/slab.ts';
+import * as dcache from '../../../linux-2.4/dcache.ts';
 import { swapOut } from '../../../linux-2.4/swap-out.ts';
 import { doTryToFreePages } from '../../../linux-2.4/vmscan.ts';
 import { testTable } from '../truth.ts';
-import { numbers } from './setting.ts';
+import { numbers } from './fixtures.ts';
 
 vi.mock('../../../linux-2.4/active-scan.ts', () => ({
   refillInactiveScan: vi.fn(),
@@ -25,7 +25,7 @@ vi.mock('../../../linux-2.4/oom-kill.ts', () => ({
   oomKill: vi.fn(),
   outOfMemory: vi.fn(),
 }));
-vi.mock('../../../linux-2.4/slab.ts', () => ({
+vi.mock('../../../linux-2.4/dcache.ts', () => ({
   kmemCacheReap: vi.fn(),
   shrinkDcacheMemory: vi.fn(),
   shrinkIcacheMemory: vi.fn(),
@@ -43,9 +43,9 @@ function script() {
       calls.push(describe(...args));
       return answer();
     });
-  stub(slab.kmemCacheReap, () => 'reap');
-  stub(slab.shrinkDcacheMemory, (_, priority) => `dcache:${priority}`);
-  stub(slab.shrinkIcacheMemory, (_, priority) => `icache:${priority}`);
+  stub(dcache.kmemCacheReap, () => 'reap');
+  stub(dcache.shrinkDcacheMemory, (_, priority) => `dcache:${priority}`);
+  stub(dcache.shrinkIcacheMemory, (_, priority) => `icache:${priority}`);
   return { calls, stub };
 }
 
@@ -116,7 +116,9 @@ testTable('linux-2.4.0/refill_inactive', (row) => {
   const walk = scanner('swap_out', numbers(row.swap_out_successes));
   refillInactiveScan.mockImplementation((_, priority) => scan(priority));
   // The kernel passes `swap_out` the priority, which has no effect there.
-  swapOut.mockImplementation(() => walk(slab.shrinkDcacheMemory.mock.lastCall[1]));
+  swapOut.mockImplementation(() =>
+    walk(dcache.shrinkDcacheMemory.mock.lastCall[1]),
+  );
 
   const machine = { pageCluster: row.page_cluster };
   const result = refillInactive(machine, GFP_KSWAPD, row.user === 1);

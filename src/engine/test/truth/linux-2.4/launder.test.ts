@@ -12,7 +12,7 @@ import {
   describePage,
   LETTERS,
   newMachine,
-} from './setting.ts';
+} from './fixtures.ts';
 
 // The tables were made with `writepage` and the wait for a buffer stubbed.
 vi.mock('../../../linux-2.4/page-io.ts', () => ({

@@ -22,7 +22,7 @@ import {
   LETTERS,
   newMachine,
   numbers,
-} from './setting.ts';
+} from './fixtures.ts';
 
 const onePage = (columns, act) => (row) => {
   const machine = newMachine(1);

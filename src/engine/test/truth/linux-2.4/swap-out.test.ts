@@ -2,7 +2,7 @@ import { vi } from 'vitest';
 import { swapOut } from '../../../linux-2.4/swap-out.ts';
 import { swapOutMm } from '../../../linux-2.4/unmap.ts';
 import { testTable } from '../truth.ts';
-import { cell, numbers } from './setting.ts';
+import { cell, numbers } from './fixtures.ts';
 
 vi.mock('../../../linux-2.4/unmap.ts', () => ({ swapOutMm: vi.fn() }));
 

@@ -8,7 +8,7 @@ import {
 } from '../../../linux-2.4/shortage.ts';
 import { Zone } from '../../../linux-2.4/zone.ts';
 import { testTable } from '../truth.ts';
-import { machineWithCounts, ZONES } from './setting.ts';
+import { machineWithCounts, ZONES } from './fixtures.ts';
 
 testTable('linux-2.4.0/zone_watermarks', (row) => {
   const column = (name, suffix) => row[`${name.toLowerCase()}_${suffix}`];

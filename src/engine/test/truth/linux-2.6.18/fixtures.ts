@@ -3,7 +3,7 @@
 import { AnonNames } from '../../../core/anon-names.ts';
 import { File } from '../../../core/file.ts';
 import { Process } from '../../../core/process.ts';
-import { createBuffers } from '../../../linux-2.6.18/buffer.ts';
+import { createEmptyBuffers } from '../../../linux-2.6.18/buffer.ts';
 import { Machine } from '../../../linux-2.6.18/machine.ts';
 import { addRegion } from '../../../linux-2.6.18/mmap.ts';
 import { getPage, newPage } from '../../../linux-2.6.18/page-ref.ts';
@@ -68,7 +68,7 @@ export function makePage(machine, spec, index = 0) {
     };
     pageAddRmap(machine, getPage(page));
   }
-  if (spec.buffers && spec.buffers !== 'none') createBuffers(page);
+  if (spec.buffers && spec.buffers !== 'none') createEmptyBuffers(page);
   for (const flag of ['referenced', 'dirty', 'writeback', 'locked', 'active']) {
     page[flag] = !!spec[flag];
   }
