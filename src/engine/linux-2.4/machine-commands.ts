@@ -3,6 +3,7 @@
 import { passTime } from '../core/clock.ts';
 import type { Commands } from '../scenario/kernel.ts';
 import { findProcess } from '../scenario/lookup.ts';
+import type { Sysctls } from '../scenario/sysctl.ts';
 import { taskCommand } from '../scenario/task-command.ts';
 import {
   wholeMachineCommands,
@@ -20,16 +21,18 @@ import { spendTime, syscalls } from './syscalls.ts';
 
 const GFP = { kernel: GFP_KERNEL, atomic: GFP_ATOMIC, nofs: GFP_BUFFER };
 
+export const sysctls: Sysctls<Machine> = {
+  'page-cluster': {
+    min: 0,
+    max: 10,
+    set: (machine, value) => void (machine.pageCluster = value),
+  },
+};
+
 const hooks: MachineHooks<Machine, Page, Vma> = {
   ...syscalls,
   sleep: passTime,
-  sysctls: {
-    'page-cluster': {
-      min: 0,
-      max: 10,
-      set: (machine, value) => void (machine.pageCluster = value),
-    },
-  },
+  sysctls,
   allocKernelPage(machine, name, index, gfp) {
     // Nothing else runs between one atomic allocation and the next.
     if (gfp !== 'atomic') spendTime(machine);

@@ -3,7 +3,7 @@ import { div } from '../core/math.ts';
 import { commonCommands } from '../scenario/common-commands.ts';
 import { commandTable, type Kernel } from '../scenario/kernel.ts';
 import { LIMITS } from '../scenario/limits.ts';
-import { readSpeeds } from '../scenario/speeds.ts';
+import { readSpeeds, refuseSpeeds } from '../scenario/speeds.ts';
 import { readSysctls } from '../scenario/sysctl.ts';
 import { wholeMachineCommands } from '../scenario/whole-machine.ts';
 import { cacheCommands } from './cache-commands.ts';
@@ -47,6 +47,7 @@ export const linux26: Kernel<Machine> = {
   boot(words) {
     const ram = words.pages('ram=', FEWEST_FRAMES, LIMITS.frames, 0);
     const size = ram || words.pages('frames=', FEWEST_FRAMES, LIMITS.frames, 0);
+    if (!size) refuseSpeeds(words);
     const speeds = size ? readSpeeds(words) : undefined;
     const devices = readDevices(words);
     const starved = words.choice('starve_kswapd=', ['yes', 'no'], 'no') === 'yes';

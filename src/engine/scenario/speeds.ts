@@ -1,4 +1,5 @@
 import type { Speeds } from '../core/clock.ts';
+import { ScenarioError } from './error.ts';
 import type { Words } from './words.ts';
 
 /**
@@ -11,4 +12,10 @@ export function readSpeeds(words: Words): Speeds {
     scan: words.rate('kswapd=', 2),
     access: words.rate('pace=', 4),
   };
+}
+
+/** On the two older kernels, nothing takes time unless the machine has a size. */
+export function refuseSpeeds(words: Words): void {
+  const option = ['disk=', 'kswapd=', 'pace='].find((name) => words.has(name));
+  if (option) throw new ScenarioError('speed-needs-size', { option });
 }
