@@ -5,7 +5,7 @@
   import { litHtml, type Place } from './listing.ts';
   import ListingHead from './ListingHead.svelte';
 
-  const { listing, lit }: Place = $props();
+  const { listing, lit, borrowed }: Place = $props();
   const t = useText();
   const html = $derived(litHtml({ listing, lit }));
   let pane: HTMLElement;
@@ -18,7 +18,7 @@
 </script>
 
 <div class="code" data-listing={listing.name}>
-  <ListingHead {listing} {t} />
+  <ListingHead {listing} {t} {borrowed} />
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
   <div class="pane" role="group" tabindex="0" aria-label={listing.name} bind:this={pane}>
     <!-- eslint-disable-next-line svelte/no-at-html-tags -- cut from our own source by the build -->

@@ -3,11 +3,18 @@
   import type { Listing } from '../../src/listings/render.ts';
   import type { Translator } from '../../src/strings/translate.ts';
 
-  const { listing, t }: { listing: Listing; t: Translator } = $props();
+  interface Props {
+    listing: Listing;
+    t: Translator;
+    /** The step has no line, so this is the nearest one's code. */
+    borrowed?: boolean;
+  }
+
+  const { listing, t, borrowed }: Props = $props();
 </script>
 
 <p>
-  <span>{t('player.listing')}</span>
+  <span>{t(borrowed ? 'player.borrowed' : 'player.listing')}</span>
   {#if listing.kernelUrl}
     <a href={listing.kernelUrl} target="_top" title={t('player.realFunction')}>
       <code>{listing.kernelName}</code>
@@ -32,5 +39,7 @@
     overflow: hidden;
     color: var(--accent);
     text-overflow: ellipsis;
+    /* Clear of the underscores. */
+    text-underline-offset: 0.3em;
   }
 </style>

@@ -63,7 +63,9 @@
       {#if legend}<Legend {states} />{/if}
     </div>
     {#if place}
-      <div class="source"><div><Listing listing={place.listing} lit={place.lit} /></div></div>
+      <div class="source">
+        <div><Listing listing={place.listing} lit={place.lit} borrowed={place.borrowed} /></div>
+      </div>
     {/if}
   </div>
 </div>

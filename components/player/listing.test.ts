@@ -26,6 +26,7 @@ test('each step shows the function that ran, and the others the nearest', () => 
     ['pageout', 'keep.held'],
     ['shrink', undefined],
   ]);
+  expect(places.findIndex(({ borrowed }) => borrowed)).toBe(5);
 });
 
 test('only the lines of that very tracepoint light up', () => {

@@ -8,6 +8,8 @@ export interface Place {
   listing: Listing;
   /** The tracepoint to light, if the step has a line at all. */
   lit?: string;
+  /** Something has happened, but not in this code. */
+  borrowed?: boolean;
 }
 
 function placesOf(listings: readonly Listing[], step: TraceEvent): Place[] {
@@ -34,7 +36,7 @@ export function placeAt(
   const before = nearest(index - 1, -1);
   if (places.length > 0) return places.find(({ listing }) => listing === before) ?? places[0];
   const listing = nearest(index, 1) ?? before ?? listings[0];
-  return listing && { listing };
+  return listing && { listing, borrowed: index > 0 };
 }
 
 export function litHtml({ listing, lit }: Place): string {

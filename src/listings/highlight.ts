@@ -13,6 +13,8 @@ const CLASS_OF_COLOUR: Record<string, string | undefined> = {
   'var(--token-string-expression)': 's',
 };
 
+const UNBROKEN = /\S{30}/;
+
 export async function highlight(lines: Line[]): Promise<string> {
   const code = lines.map((line) => line.text).join('\n');
   // Shiki's time limit would leave lines uncoloured on a busy machine.
@@ -25,7 +27,14 @@ function lineHtml({ text, tracepoints }: Line, tokens: ThemedToken[]): string {
   const indent = text.length - text.trimStart().length;
   const style = indent > 0 ? ` style="--indent:${indent}"` : '';
   const ids = tracepoints.length > 0 ? ` data-tp="${escapeHtml(tracepoints.join(' '))}"` : '';
-  return `<span class="line"${style}${ids}>${tokens.map(tokenHtml).join('')}</span>`;
+  const html = tokens.map(tokenHtml).join('');
+  return `<span class="line"${style}${ids}>${withBreaks(html, text)}</span>`;
+}
+
+/** A call too long for a phone breaks at a bracket, and a comment's end stays with its last word. */
+function withBreaks(html: string, text: string): string {
+  const broken = UNBROKEN.test(text) ? html.replace(/\((?!\))/g, '(<wbr>') : html;
+  return broken.replace(' */', '&nbsp;*/');
 }
 
 function tokenHtml({ content, color = '' }: ThemedToken): string {

@@ -28,6 +28,16 @@ test('renders marked, coloured and escaped lines, with a link to the real functi
   expect(html).toContain(`<span class="s">'yes'</span>; <span class="c">// why</span>`);
 });
 
+test('a long call may break at its bracket, but not inside a name', async () => {
+  const source =
+    '/** Short. */\nfunction move() {\n  machine.inactiveDirty.addToHead(page);\n  a(b);\n}';
+  const { html } = await renderListing('linux-2.4', 'move', {
+    '/src/engine/linux-2.4/a.ts': source,
+  });
+  expect(html.match(/.<wbr>\w+/g)).toEqual(['(<wbr>page']);
+  expect(html).toContain('Short.&nbsp;*/');
+});
+
 test('throws unless the folder has exactly one such function', async () => {
   await expect(renderListing('linux-4.4', 'isHigh', sources)).rejects.toThrow('found 0');
   await expect(renderListing('linux-2.4', 'isLow', sources)).rejects.toThrow('found 2');

@@ -68,12 +68,19 @@ function readTracepoint(call: ts.CallExpression): Tracepoint {
   const previous = block.statements
     .slice(0, block.statements.indexOf(statement))
     .findLast((node) => !(ts.isExpressionStatement(node) && isTraceCall(node.expression)));
-  const lights = previous ? statementLines(previous) : openingLines(block);
-  // Between a test and a return, the news is both: what was found, and what follows from it.
   const next = block.statements[block.statements.indexOf(statement) + 1];
-  const followsTest = previous ? ts.isIfStatement(previous) : ts.isIfStatement(block.parent);
-  if (followsTest && next && ts.isReturnStatement(next)) lights.push(...linesOf(next));
-  return { id: id.text, occupies: linesOf(statement), lights };
+  return { id: id.text, occupies: linesOf(statement), lights: litLines(block, previous, next) };
+}
+
+function litLines(block: StatementList, previous?: ts.Statement, next?: ts.Statement): number[] {
+  const before = previous ? statementLines(previous) : openingLines(block);
+  if (!next || !ts.isReturnStatement(next) || !ts.isIfStatement(previous ?? block.parent)) {
+    return before;
+  }
+  // Lit above the return, the head of a finished block would read as the return's condition.
+  if (previous && linesOf(previous).length > 1) return linesOf(next);
+  // Between a test and a return, the news is both: what was found, and what follows from it.
+  return [...before, ...linesOf(next)];
 }
 
 /**

@@ -24,11 +24,11 @@ export function reclaimPage(machine: Machine, zone: Zone): Page | undefined {
       machine.inactiveDirty.addToHead(page);
       trace('reclaim_refused', { page, outcome: 'not_clean' });
     } else {
-      list.remove(page);
+      machine.stats.reclaimed++;
+      page.age = PAGE_AGE_START;
       if (page.swapcache) removeFromSwapCache(machine.swap, page);
       else removeInodePage(page);
-      page.age = PAGE_AGE_START;
-      machine.stats.reclaimed++;
+      list.remove(page);
       trace('reclaim', { page, outcome: page.kind === 'anon' ? 'swap' : 'file' });
       return page;
     }
@@ -51,8 +51,8 @@ export function kreclaimd(machine: Machine): void {
     while (zone.free < zone.watermarks.low) {
       const page = reclaimPage(machine, zone);
       if (!page) break;
-      putPage(machine, page);
       machine.stats.kreclaimdFreed++;
+      putPage(machine, page);
       trace('kreclaimd_freed', { page, free: zone.free });
     }
   }

@@ -85,11 +85,9 @@ export function tryToFreePages(
   }
   machine.directFreed += reclaimed;
   for (const zone of zones) zone.prevPriority = zone.tempPriority;
-  trace('direct_done', {
-    reclaimed,
-    outcome: reclaimed >= SWAP_CLUSTER_MAX ? 'enough' : 'failed',
-  });
-  return reclaimed >= SWAP_CLUSTER_MAX;
+  const enough = reclaimed >= SWAP_CLUSTER_MAX;
+  trace('direct_done', { reclaimed, outcome: enough ? 'enough' : 'failed' });
+  return enough;
 }
 
 /**

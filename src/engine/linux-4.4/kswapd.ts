@@ -113,10 +113,13 @@ function runPass(machine: WholeMachine, sc: ScanControl): number {
   return pagesLookedAt(machine) - before;
 }
 
-/** @kernel mm/vmscan.c kswapd_try_to_sleep */
+/**
+ * No timer is set: only an allocation that finds the zones low wakes it again.
+ * @kernel mm/vmscan.c kswapd_try_to_sleep
+ */
 function kswapdSleep(machine: WholeMachine): number {
-  machine.kswapd.awake = false;
   machine.kswapd.sleptAt = machine.clock.now;
+  machine.kswapd.awake = false;
   trace('kswapd_sleep', {
     free: machine.free,
     outcome: machine.zones.every((zone) => zoneBalanced(zone))

@@ -89,8 +89,8 @@ export function outOfMemory(machine: Machine): void {
 
   const children = all.filter((process) => process.parent === worst);
   const victim = selectBadProcess(machine, children) ?? worst;
-  victim.killed = true;
   machine.vmstat.oom_kill++;
+  victim.killed = true;
   trace('oom_kill', {
     process: victim,
     worst,

@@ -34,7 +34,7 @@ export function putPage(machine: Machine, page: Page): void {
   page.count--;
   if (page.count > 0) return;
   page.list?.remove(page);
-  page.zone.freePage(page);
   machine.releaseName(page);
+  page.zone.freePage(page);
   trace('free_page', { page });
 }

@@ -138,12 +138,11 @@ export function getScanCount(
       ? weighFractions(machine.sysctl.swappiness, zone)
       : FIXED_FRACTIONS[balance];
 
-  let targets = scanTargets(zone, fractions, sc.priority, false);
+  const slices = scanTargets(zone, fractions, sc.priority, false);
   // kswapd keeps probing a hopeless zone, to notice when that changes.
-  const idle = sum(EVICTABLE_LISTS, (name) => targets[name]) === 0;
-  if (idle && sc.kswapd && !zoneReclaimable(machine, zone)) {
-    targets = scanTargets(zone, fractions, sc.priority, true);
-  }
+  const idle = sum(EVICTABLE_LISTS, (name) => slices[name]) === 0;
+  const probe = idle && sc.kswapd && !zoneReclaimable(machine, zone);
+  const targets = probe ? scanTargets(zone, fractions, sc.priority, true) : slices;
   trace('scan_targets', {
     priority: sc.priority,
     anon: targets.inactive_anon + targets.active_anon,

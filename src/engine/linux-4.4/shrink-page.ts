@@ -155,10 +155,11 @@ function removeMapping(machine: Machine, page: Page): boolean {
   if (file) {
     const shadow = file.tmpfs ? 0 : workingsetEviction(machine, page);
     deleteFromPageCache(machine, file, page, shadow);
+    trace('remove_mapping', { page, outcome: 'file' });
   } else {
     deleteFromSwapCache(machine, page);
+    trace('remove_mapping', { page, outcome: 'swap' });
   }
-  trace('remove_mapping', { page, outcome: file ? 'file' : 'swap' });
   return true;
 }
 

@@ -45,9 +45,9 @@ export function doShrinkSlab(
       trace('slab_refused', { shrinker });
       break;
     }
-    freed += result;
-    owed -= count;
     machine.vmstat.slabs_scanned += count;
+    owed -= count;
+    freed += result;
     trace('slab_scan', { shrinker, count, freed: result });
   }
   shrinker.deferred = owed;

@@ -10,7 +10,7 @@ const path = join(TRUTH_DIR, 'recordings/linux-4.4/whole-machine.json');
 const workloads = existsSync(path) ? JSON.parse(readFileSync(path)).workloads : [];
 
 // All that this workload reads is a few dozen of the parent's own pages, and the
-// recording does not say which. See docs/figures/whole-machine.md.
+// recording does not say which. See docs/figures/linux-4.4.md.
 const KNOWN_MISSES = { 'anon-overflow': ['read'] };
 
 if (workloads.length === 0) test.skip('no whole-machine.json in TRUTH_DIR');
