@@ -68,6 +68,11 @@
     color: var(--ink-soft);
   }
 
+  /* As a PTE shows its clear bits. */
+  .flag:not(.set) {
+    text-decoration: line-through;
+  }
+
   .set {
     border-color: var(--ink);
     background: var(--ink);

@@ -124,6 +124,11 @@
     writing-mode: vertical-lr;
   }
 
+  /* Room for the ring around a page. */
+  i:first-child {
+    padding-right: 0.1rem;
+  }
+
   /* It has no width and no gap before it, so that it never wraps away from the last page. */
   .last {
     width: 0;

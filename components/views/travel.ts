@@ -46,6 +46,7 @@ function fadeOut(stage: HTMLElement, { element, x, y }: Spot): void {
   const ghost = element.cloneNode(true) as HTMLElement;
   delete ghost.dataset.page;
   ghost.inert = true;
+  ghost.classList.add('no-print');
   Object.assign(ghost.style, { position: 'absolute', left: `${x}px`, top: `${y}px` });
   stage.append(ghost);
   ghost.animate({ opacity: [1, 0], scale: [1, 0.6] }, TIMING).onfinish = () => ghost.remove();

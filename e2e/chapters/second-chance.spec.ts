@@ -1,9 +1,17 @@
 import { expect, hydrate, openWidget, test } from '../fixtures.ts';
-import { litLines, narration, next, pagesOn, readout, seek, toEnd } from '../support/player.ts';
+import {
+  choose,
+  litLines,
+  narration,
+  next,
+  pagesOn,
+  press,
+  readout,
+  seek,
+  toEnd,
+} from '../support/player.ts';
 
 const open = (page, lesson, id) => openWidget(page, `/second-chance/${lesson}/`, id);
-const press = (widget, name) => widget.getByRole('button', { name, exact: true }).click();
-const pick = (widget, name) => widget.getByRole('radio', { name, exact: true }).check();
 
 /** Another widget of the lesson that is already open. */
 async function also(page, id) {
@@ -25,7 +33,7 @@ test('the lists are FIFO, and second chance spares what FIFO evicts', async ({ p
   await expect(litLines(clock)).toContainText('queue.rotate()');
   await toEnd(clock);
   await expect(clock.locator('[data-misses]')).toHaveText('9 misses');
-  await pick(clock, 'FIFO');
+  await choose(clock, 'FIFO');
   await expect(clock.locator('[data-misses]')).toHaveText('11 misses');
 
   await seek(clock, 1);
@@ -69,10 +77,10 @@ test('reads climb the ladder and loads do not; only code stays active', async ({
   await expect(readout(ladder, 'bit')).toHaveText('set');
 
   const scan = await also(page, 'active-scan');
-  await pick(scan, 'Still active');
+  await choose(scan, 'Still active');
   await toEnd(scan);
   await expect(scan.locator('[data-prediction]')).toHaveAttribute('data-prediction', 'wrong');
-  await pick(scan, 'Program code');
+  await choose(scan, 'Program code');
   await toEnd(scan);
   await expect(pagesOn(scan, 'active_file')).toHaveText(['f/0']);
 });
@@ -97,9 +105,9 @@ test("the walk visits the VMAs of the page's own anon_vma", async ({ page }) => 
   const visits = tree.locator('[data-visit]');
   await toEnd(tree);
   await expect(visits).toContainText(['found, unused', 'wasted', 'wasted', 'counted']);
-  await pick(tree, 'B');
+  await choose(tree, 'B');
   await expect(visits).toContainText(['not listed', 'counted', 'counted', 'not listed']);
-  await pick(tree, 'Unmapping');
+  await choose(tree, 'Unmapping');
   await expect(tree.locator('[data-pte="C"]')).toContainText('swap slot 1');
 });
 
@@ -116,6 +124,6 @@ test('the heap goes before the cache, and only kswapd writes a file page', async
   const gates = await also(page, 'shrink-page-list');
   await toEnd(gates);
   await expect(gates.locator('[data-gate="dirty"]')).toContainText('dirty/0 kept');
-  await pick(gates, 'kswapd, zone dirty');
+  await choose(gates, 'kswapd, zone dirty');
   await expect(gates.locator('[data-gate="remove"]')).toContainText('dirty/0 freed');
 });

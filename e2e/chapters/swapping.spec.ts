@@ -1,8 +1,7 @@
 import { expect, expectAccessible, openWidget, test } from '../fixtures.ts';
-import { litLines, narration, pagesOn, readout, seek, toEnd } from '../support/player.ts';
+import { litLines, narration, pagesOn, press, readout, seek, toEnd } from '../support/player.ts';
 
 const open = (page, lesson, id) => openWidget(page, `/swapping/${lesson}/`, id);
-const press = (widget, name) => widget.getByRole('button', { name, exact: true }).click();
 
 test('a page that is leaving comes back free, and more RAM ends the swapping', async ({ page }) => {
   const widget = await open(page, 'why-swap', 'more-than-ram');

@@ -1,11 +1,17 @@
 import { expect, expectAccessible, openWidget, test } from '../fixtures.ts';
-import { litLines, narration, pagesOn, readout, seek, toEnd } from '../support/player.ts';
+import {
+  choose,
+  litLines,
+  narration,
+  pagesOn,
+  press,
+  readout,
+  seek,
+  toEnd,
+} from '../support/player.ts';
 
 const open = (page, lesson, id) => openWidget(page, `/two-lists/${lesson}/`, id);
 const lit = (widget) => widget.locator('[data-box][data-light="now"]');
-const choose = (widget, name) =>
-  widget.getByRole('radio', { name, exact: true }).check({ force: true });
-const press = (widget, name) => widget.getByRole('button', { name, exact: true }).click();
 
 test('a second read saves the index from the first scan', async ({ page }) => {
   const widget = await open(page, 'two-flags', 'two-lists-26');

@@ -17,3 +17,6 @@ export async function next(widget, times = 1) {
 
 export const seek = (widget, step) => scrubber(widget).fill(String(step));
 export const toEnd = (widget) => scrubber(widget).press('End');
+
+export const press = (widget, name) => widget.getByRole('button', { name, exact: true }).click();
+export const choose = (widget, name) => widget.getByRole('radio', { name, exact: true }).check();

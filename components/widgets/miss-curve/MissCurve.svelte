@@ -15,7 +15,7 @@
   const { params, say, t } = new WidgetState(() => props, PARAMS);
   /** The curves cover every size, and the sandbox can have only one. */
   const SANDBOX_FRAMES = 3;
-  const TONES = { fifo: 'bad', clock: 'ink', lru: 'file', opt: 'good' };
+  const TONES = { fifo: 'bad', clock: 'accent', lru: 'ink', opt: 'good' };
   const nameOf = (policy: PolicyName): string => t(`reference-string.policy.${policy}`);
   const read = stringReader(params.string);
   const { references, error } = $derived(read(params.string));

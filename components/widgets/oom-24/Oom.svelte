@@ -48,7 +48,9 @@
           <i class="used" style:width={width(used)}></i>
         </span>
         <span data-points>
-          {points === undefined ? say('unscored') : say('points', { points })}
+          {points === undefined
+            ? say(killed.includes(name) ? 'out' : 'unscored')
+            : say('points', { points })}
         </span>
         <span class="track"><i class="points" style:width={width(points)}></i></span>
       </div>

@@ -37,7 +37,7 @@
           <th scope="row">{priority}</th>
           <td>{say('sum', { carried, share })}</td>
           <td>
-            <div class="track">
+            <div class={['track', { cut: scanned > 2 * SWAP_CLUSTER_MAX }]}>
               <i class="carried" style:width={width(carried)}></i>
               <i class:due={scanned > 0} style:width={width(share)}></i>
             </div>
@@ -97,6 +97,11 @@
     height: 1.3rem;
     align-items: center;
     overflow: hidden;
+  }
+
+  /* The bar goes on past the edge. */
+  .cut {
+    mask-image: linear-gradient(to right, black 80%, transparent);
   }
 
   .track::after {

@@ -1,6 +1,6 @@
 /** Sets up idle pages of the four sorts, all on their inactive lists. */
 
-export const SORTS = ['clean', 'dirty', 'heap', 'tmp'] as const;
+const SORTS = ['clean', 'dirty', 'heap', 'tmp'] as const;
 export type Counts = Record<(typeof SORTS)[number], number>;
 
 export function idlePages(counts: Counts, slots: number): string {
