@@ -92,7 +92,7 @@ test('page_launder writes only under a remaining shortage', async ({ page }) => 
   await toEnd(widget);
   await widget.getByLabel('All dirty', { exact: true }).check();
   await expect(narration(widget)).toContainText('Writes started: 3');
-  await widget.getByRole('combobox', { name: 'a/0' }).selectOption('clean');
+  await widget.getByRole('combobox', { name: 'a/0' }).selectOption('Clean');
   await widget.getByRole('slider', { name: 'Free shortage' }).fill('1');
   await expect(narration(widget)).toContainText('Writes started: 0');
 });
