@@ -3,8 +3,9 @@
 import { ACTIVITIES } from '../engine/proc/activity.ts';
 import type { Report } from '../engine/proc/explain.ts';
 import { percent, type Finding, type Topic } from '../engine/proc/finding.ts';
-import { formatKb, shownValues } from '../engine/proc/format.ts';
+import { commentedScript, formatKb, shownValues } from '../engine/proc/format.ts';
 import { totalKb, USES } from '../engine/proc/memory.ts';
+import { mirrorOf } from '../engine/proc/mirror.ts';
 import { standing } from '../engine/proc/zone-findings.ts';
 import { isPopulated } from '../engine/proc/zoneinfo.ts';
 import { catalog } from '../strings/catalog.ts';
@@ -30,6 +31,12 @@ export function reportAsJson(report: Report): string {
   const findings = report.findings.map((finding) => ({ ...finding, text: sentence(finding) }));
   const all = { zones, meminfo, vmstat, findings, change, pageKb, memory, activity };
   return `${JSON.stringify(all, undefined, 2)}\n`;
+}
+
+/** Nothing, if the files do not say how large the machine is. */
+export function reportAsScenario(report: Report): string | undefined {
+  const mirror = mirrorOf(report);
+  return mirror && commentedScript(mirror, t);
 }
 
 export function reportAsText(report: Report): string {

@@ -3,7 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { linux44 } from '../engine/linux-4.4/kernel.ts';
 import { FINDINGS } from '../engine/proc/finding.ts';
+import { parseScenario, runScenario } from '../engine/scenario/parse.ts';
 import { catalog } from '../strings/catalog.ts';
 import { explain } from './explain.ts';
 
@@ -44,7 +46,17 @@ test('--interval compares two readings', async () => {
   expect(await output(['--interval', '0.01'])).toContain('between the two readings');
 });
 
+test('--scenario prints a script that runs, and says what it leaves out', async () => {
+  const script = await output(['--scenario']);
+  expect(script).toMatch(/^# .*\nmachine ram=[^]*\n# Swappiness is 60/);
+  const machine = runScenario(parseScenario(script, [linux44]));
+  const totalKb = (meminfo) => Number(/MemTotal: +(\d+)/.exec(meminfo)[1]);
+  const realKb = totalKb(readFileSync(`${RECORDED}/meminfo`, 'utf8'));
+  expect(totalKb(linux44.proc.meminfo(machine)) / realKb).toBeCloseTo(1, 2);
+});
+
 test.each([
+  [['--json', '--scenario'], RECORDED, /not both/],
   [[`${RECORDED}/../../../README.md`], RECORDED, /README\.md:1: This is not \/proc/],
   [[], `${RECORDED}/nonesuch`, /no \/proc\/meminfo/],
   [['--interval', 'soon'], RECORDED, /number of seconds/],

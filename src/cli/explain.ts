@@ -1,4 +1,4 @@
-/** `reclaim explain [FILE…] [--json] [--interval S]`: reads /proc files, or this machine's. */
+/** `reclaim explain [FILE…] [--json | --scenario] [--interval S]`: reads /proc files, or this machine's. */
 
 import { existsSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
@@ -8,13 +8,17 @@ import { PROC_LIMITS, ProcError } from '../engine/proc/input.ts';
 import { SETTINGS } from '../engine/proc/scan.ts';
 import { describeError } from '../input/describe-error.ts';
 import { InputError, UsageError } from './errors.ts';
-import { reportAsJson, reportAsText, sentence } from './explain-report.ts';
+import { reportAsJson, reportAsScenario, reportAsText, sentence } from './explain-report.ts';
 import { readInput, type Input } from './input.ts';
 import { parseOptions } from './options.ts';
 import { print } from './output.ts';
 import { t } from './strings.ts';
 
-const OPTIONS = { json: { type: 'boolean' }, interval: { type: 'string' } } as const;
+const OPTIONS = {
+  json: { type: 'boolean' },
+  scenario: { type: 'boolean' },
+  interval: { type: 'string' },
+} as const;
 const LONGEST_INTERVAL = 3600;
 /** UTF-16 takes two bytes for each character. */
 const MOST_BYTES = 2 * PROC_LIMITS.length;
@@ -24,9 +28,14 @@ export async function explain(args: string[], proc: string = '/proc'): Promise<n
   if (values.interval !== undefined && files.length > 0) {
     throw new UsageError(t('cli.explain.intervalWithFiles'));
   }
+  if (values.json && values.scenario) throw new UsageError(t('cli.explain.twoForms'));
   const inputs = files.length > 0 ? await readAll(files) : await readLocal(proc, values.interval);
   const report = explainInputs(inputs);
-  await print(values.json ? reportAsJson(report) : reportAsText(report));
+  const text = (values.json ? reportAsJson : values.scenario ? reportAsScenario : reportAsText)(
+    report,
+  );
+  if (text === undefined) throw new InputError(inputs[0].name, 1, t('cli.explain.noSize'));
+  await print(text);
   // What could be read has been printed, but a script must not take it for the whole.
   const fault = report.findings.find(isFault);
   if (!fault) return 0;

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { commentedScript } from '@reclaim-book/engine/proc/format';
   import { PROC_LIMITS, type Source } from '@reclaim-book/engine/proc/input';
   import { mirrorOf } from '@reclaim-book/engine/proc/mirror';
   import { ScenarioError } from '@reclaim-book/engine/scenario/error';
@@ -103,11 +104,13 @@
 
   {#if mirror}
     <div class="mirror no-print">
-      <a class="button primary" href={sandboxLink(mirror.script)} target="_top">{say('mirror')}</a>
-      <p>{say('unmirrored')}</p>
+      <a class="button primary" href={sandboxLink(commentedScript(mirror, t))} target="_top">
+        {say('mirror')}
+      </a>
+      <p>{t('proc.unmirrored')}</p>
       <ul>
         {#each mirror.unmirrored as code (code)}
-          <li><Text text={say(`unmirrored.${code}`, { divisor: mirror.divisor })} /></li>
+          <li><Text text={t(`proc.unmirrored.${code}`, { divisor: mirror.divisor })} /></li>
         {/each}
       </ul>
     </div>

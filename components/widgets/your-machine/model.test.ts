@@ -40,7 +40,7 @@ test('every finding leads to a place that exists', () => {
     const [page, anchor] = lesson.split(/\/#|\/$/);
     const text = readFileSync(`content/${page}.mdx`, 'utf8');
     const headings = [...text.matchAll(/^## (.*)|<span id="(.*?)"/gm)].map(([, title, id]) =>
-      (id ?? title).toLowerCase().replaceAll(' ', '-'),
+      (id ?? title).toLowerCase().replaceAll(' ', '-').replace('?', ''),
     );
     if (anchor) expect(headings, lesson).toContain(anchor);
   }

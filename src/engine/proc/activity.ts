@@ -153,7 +153,7 @@ function scanFindings(
     return [
       finding('no-reclaim'),
       ...cgroups,
-      ...when(isUnexplained, 'refaults-unscanned', { refaults }),
+      ...when(isUnexplained, 'refaults-unscanned', { count: refaults }),
     ];
   }
 

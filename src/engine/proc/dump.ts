@@ -149,7 +149,10 @@ function meminfoGaps(meminfo: Reading): Finding[] {
   const recent = isRecent
     ? ['AnonPages', 'Slab', 'PageTables', 'Committed_AS']
     : [];
-  const missing = [...always, ...recent].filter((name) => !meminfo.has(name));
+  const hugetlb = meminfo.has('HugePages_Total') ? ['Hugepagesize'] : [];
+  const missing = [...always, ...recent, ...hugetlb].filter(
+    (name) => !meminfo.has(name),
+  );
   return when(missing.length > 0, 'meminfo-cut', { names: missing.join(', ') });
 }
 

@@ -134,6 +134,27 @@ describe('reading', () => {
     }
   });
 
+  test('a meminfo that is cut among its last lines says so', () => {
+    const upTo = (text) => meminfo.slice(0, meminfo.indexOf(text) + text.length);
+    expect(codes(upTo('VmallocU'))).toContain('line-damaged');
+    expect(codes(`${upTo('VmallocTotal')}: 9 kB\nHugePages_Total: 8\n`)).toContain(
+      'meminfo-cut',
+    );
+  });
+
+  test('a code fence may follow the last line without a newline', () => {
+    const text = zone('Normal', 900, 100, 25, 9000) + zone('Movable', 0, 0, 0, 0);
+    expect(explain(`\`\`\`\n${text.trimEnd()}\`\`\``)).toEqual(explain(text));
+  });
+
+  test('a setting is known by its name even when saved as .txt', () => {
+    const sources = [
+      { name: 'f', text: meminfo },
+      { name: 'vm/swappiness.txt', text: '10\r\n' },
+    ];
+    expect(explainProc(sources).settings).toEqual({ swappiness: 10 });
+  });
+
   test('a zoneinfo that lost its start is not taken for a vmstat', () => {
     const report = explain(zoneinfo.slice(zoneinfo.indexOf('nr_free_pages')));
     expect(report.zones).toEqual(clean.zones.slice(1));
@@ -304,6 +325,8 @@ describe('findings', () => {
     ],
     ['zone-boosted', zone('Normal', 900, 100, 25, 9000, { boost: 512 })],
     ['reserve-large', zone('Normal', 5000, 2000, 500, 9000)],
+    ['gaps-usual', zone('Normal', 900, 100, 90, 90_000)],
+    ['total-unknown', vmstat],
     ['gaps-scaled', zone('Normal', 900, 100, 90, 9000)],
     ['zones-missing', zone('DMA', 900, 100, 25, 9000, { above: 40 })],
     ['available-low', edited(meminfo, { MemAvailable: 4000 })],

@@ -61,6 +61,7 @@ export function explainProc(sources: readonly Source[]): Report {
     ...readingFindings,
     ...when(disagree, 'totals-disagree', { zonesKb, totalKb }),
     ...when(countsPages && !knownPageKb, 'page-size-assumed', { pageKb }),
+    ...when(memory !== undefined && totalKb === 0, 'total-unknown'),
     ...when(pageKb > USUAL_PAGE_KB, 'page-size-large', { pageKb }),
     ...zoneFindings(dump, pageKb),
     ...(memory ? memoryFindings(sizes, memory) : []),

@@ -4,6 +4,7 @@ export type Severity = 'problem' | 'warning' | 'note' | 'ok';
 export type Topic = 'input' | 'zones' | 'memory' | 'activity';
 
 const WATERMARKS = 'watermarks/watermarks/';
+const REFAULTS = 'second-chance/use-once/#by-how-much-did-it-miss';
 const SWAP = 'field/questions-swap/#';
 const CACHE = 'field/questions-cache/#';
 const SYMPTOMS = 'field/symptoms/#';
@@ -29,6 +30,7 @@ export const FINDINGS = {
   'file-repeated': ['input', 'note'],
   'file-absent': ['input', 'note'],
   'page-size-assumed': ['input', 'note'],
+  'total-unknown': ['input', 'note'],
   'page-size-large': ['input', 'note'],
 
   'zone-below-min': ['zones', 'problem', WATERMARKS],
@@ -40,6 +42,7 @@ export const FINDINGS = {
   'reserve-large': ['zones', 'warning', `${KILLS}min-free-kbytes`],
   'reserve-estimated': ['zones', 'note', WATERMARKS],
   'gaps-scaled': ['zones', 'note', `${AFTER}watermarks`],
+  'gaps-usual': ['zones', 'note', `${AFTER}watermarks`],
   'formula-agrees': ['zones', 'ok', `${AFTER}watermarks`],
   'formula-differs': ['zones', 'note', `${AFTER}watermarks`],
 
@@ -66,7 +69,7 @@ export const FINDINGS = {
   'refaults-heavy': ['activity', 'warning', `${SYMPTOMS}freeze`],
   'direct-reclaim': ['activity', 'note', `${SYMPTOMS}pauses`],
   'cgroup-reclaim': ['activity', 'note', `${AFTER}memory-cgroups`],
-  'refaults-unscanned': ['activity', 'note', `${AFTER}which-kernel-has-what`],
+  'refaults-unscanned': ['activity', 'note', REFAULTS],
   swapping: ['activity', 'note', `${SWAP}swappiness`],
   'caches-dropped': ['activity', 'note', `${CACHE}drop-caches`],
   'compaction-stalls': ['activity', 'note', `${KILLS}failed-allocation`],

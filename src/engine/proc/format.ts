@@ -1,6 +1,7 @@
-// Sizes as the page and the command line both show them.
+// What the page and the command line both show in the same way.
 
 import type { Finding, FindingValues } from './finding.ts';
+import type { Mirror } from './mirror.ts';
 
 const UNITS = ['KiB', 'MiB', 'GiB', 'TiB'];
 
@@ -22,4 +23,15 @@ export function shownValues({ values }: Finding, locale: string): FindingValues 
       name.endsWith('Kb') ? formatKb(Number(value), locale) : value,
     ]),
   );
+}
+
+/** A mirror's script, with comments that say what it is and what it leaves out. */
+export function commentedScript(
+  { script, divisor, unmirrored }: Mirror,
+  t: (key: string, values?: FindingValues) => string,
+): string {
+  const gaps = unmirrored.map(
+    (code) => `# ${t(`proc.unmirrored.${code}`, { divisor })}\n`,
+  );
+  return `# ${t('proc.mirror')}\n${script}\n${gaps.join('')}`;
 }

@@ -42,9 +42,9 @@ const INVISIBLE = /\x1b\[[\d;?]*[A-Za-z]|[\0\x1a\u200b\ufeff]/g;
 /** Quoting in mail, and the file name that grep puts before a line. */
 const MARGIN = /^(?:> ?)*(?:\S*(?:zoneinfo|meminfo|vmstat)[\w.-]*:(?=.))?/;
 
-/** A prompt that landed on a line with no newline of its own. */
+/** A prompt or a code fence that landed on a line with no newline of its own. */
 const GLUED_PROMPT =
-  /(?<=\s\d+|\skB|\d\))(?:\[?[a-z_][\w.-]*@[\w.-]+[:\s].*|[$#](?:\s.*)?)$/;
+  /(?<=\s\d+|\skB|\d\))(?:\[?[a-z_][\w.-]*@[\w.-]+[:\s].*|[$#](?:\s.*)?|```)$/;
 
 export function rowsOf(text: string): Row[] {
   const lines = text.split(/\r\n|\r|\n/);

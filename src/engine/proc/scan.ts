@@ -36,6 +36,8 @@ const MEMINFO_NAME =
   /^(?:Mem(?:Total|Free|Available)|Swap(?:Total|Free|Cached)|Buffers|Cached|Slab|SReclaimable|Committed_AS|(?:Ina|A)ctive\((?:anon|file)\))(?!\w)/;
 const VMSTAT_NAME =
   /^(?:nr_(?:free_pages|dirty|mapped|file_pages)|pgpg(?:in|out)|pswp(?:in|out)|pg(?:maj)?fault|(?:pgscan|pgsteal|allocstall|workingset_refault)\w*|oom_kill)(?!\w)/;
+/** Late in meminfo. Kernels differ there, so only a broken line shows a cut. */
+const MEMINFO_TAIL = /^(?:Vmalloc|AnonHuge|Huge[Ppt]|Cma[TF]|DirectMap)/;
 /** A cgroup's memory.stat shares many names with vmstat, but not these. */
 const CGROUP_NAME = /^(?:total_)?(?:anon|rss|inactive_file)$/;
 
@@ -73,7 +75,10 @@ export function scanSource(source: Source): Found {
     } else if (!filled) {
       strays.push(row);
       if (
-        [MEMINFO_NAME, VMSTAT_NAME, CUT_HEADER].some((name) => name.test(row.text))
+        [MEMINFO_NAME, VMSTAT_NAME, CUT_HEADER].some((name) =>
+          name.test(row.text),
+        ) ||
+        (row.unfinished && MEMINFO_TAIL.test(row.text))
       )
         found.damaged.set(row.line, 'line-damaged');
       continue;
@@ -91,7 +96,7 @@ export function scanSource(source: Source): Found {
 
 /** A file of /proc/sys/vm is bare numbers: the one case where only its name can tell. */
 function readLoneSetting({ name }: Source, rows: Row[], found: Found): boolean {
-  const setting = /\w*$/.exec(name)?.[0] ?? '';
+  const setting = /(\w*)(?:\.txt)?$/i.exec(name)?.[1] ?? '';
   const text = rows.length === 1 ? (rows[0]?.text ?? '') : '';
   if (setting === 'lowmem_reserve_ratio') return /^[\d ]+$/.test(text);
   if (!SETTINGS.includes(setting) || !/^\d{1,20}$/.test(text)) return false;

@@ -71,10 +71,14 @@ function settingFindings({ zones, settings }: Dump, pageKb: number): Finding[] {
   const size = { reserveKb: reserve * pageKb, percent: percent(reserve, managed) };
   const findings = [
     ...when(reserve > LARGE_RESERVE * managed, 'reserve-large', size),
-    ...when(isScaled, 'gaps-scaled', {
-      factor: seenFactor,
-      usual: DEFAULT_SCALE_FACTOR,
-    }),
+    ...when(
+      isScaled,
+      seenFactor === DEFAULT_SCALE_FACTOR ? 'gaps-usual' : 'gaps-scaled',
+      {
+        factor: seenFactor,
+        usual: DEFAULT_SCALE_FACTOR,
+      },
+    ),
   ];
   const { min_free_kbytes: kbytes, watermark_scale_factor: scaleFactor } = settings;
   if (kbytes === undefined)
