@@ -7,7 +7,6 @@ const RECORDING = 'src/engine/test/truth-data/recordings/linux-2.4.0/named/two-m
 
 async function live(page) {
   const root = page.locator('[data-sandbox]');
-  await expect(root.locator('.cm-content')).toBeVisible();
   await expect(root.locator('.player')).toHaveAttribute('aria-busy', 'false');
   return {
     root,
@@ -32,6 +31,17 @@ async function downloaded(page, act) {
 
 test('a reader types a scenario, mends it, steps through it and asks why', async ({ page }) => {
   const { root, editor, status, press, choose } = await openSandbox(page);
+  // The editor loads only when it is reached for, and takes over the caret.
+  await expect(root.locator('.likeness .running')).toHaveText('loop read data 0-3 times=2');
+  await expect(root.locator('.cm-content')).toHaveCount(0);
+  await root
+    .locator('textarea')
+    .evaluate((field) => (field.setSelectionRange(2, 4), field.focus()));
+  await expect(root.locator('.cm-content')).toBeFocused();
+  await page.keyboard.type('Few');
+  await expect(editor).toContainText('# Few frames');
+  await expect(editor.locator('.tok-keyword').first()).toHaveText('machine');
+
   await editor.fill(SCRIPT.replace('drain', 'drian'));
   await expect(status).toContainText('Line 4: There is no command "drian". Did you mean "drain"?');
   await expect(root.locator('.cm-lintRange-error')).toHaveText('drian');
@@ -106,7 +116,8 @@ test('a large machine has a map and charts, and a long run can be cancelled', as
 
 test('a draft survives a reload, bad links and opening a file', async ({ page }) => {
   const { root, editor, status, notice, press } = await openSandbox(page);
-  await editor.fill('machine # <b>mine</b>');
+  await editor.hover();
+  await root.locator('.cm-content').fill('machine # <b>mine</b>');
   for (const [hash, message] of [
     ['v=1&sum=1x2y3z&script=machine%0Afile', 'cut off'],
     [`v=1&script=${'x'.repeat(100_000)}`, 'longer than the limit'],

@@ -16,6 +16,14 @@ export function pointsOf(series: Sample[], unit: number, of: (sample: Sample) =>
   return series.map((sample) => [sample.time / unit, of(sample)]);
 }
 
+/** Drops each sample that only repeats both its neighbours, which changes no chart. */
+export function withoutRepeats(series: Sample[]): Sample[] {
+  const figures = series.map((sample) => JSON.stringify({ ...sample, time: 0 }));
+  return series.filter(
+    (_, at) => figures[at] !== figures[at - 1] || figures[at] !== figures[at + 1],
+  );
+}
+
 /** The stretches in which a sample found kswapd awake. */
 export function awakeSpans(series: Sample[], unit: number): { from: number; to: number }[] {
   const spans: { from: number; to: number }[] = [];

@@ -3,8 +3,8 @@
 import { ScenarioError } from '@reclaim-book/engine/scenario/error';
 import { LIMITS } from '@reclaim-book/engine/scenario/limits';
 import { LINE_BREAK } from '@reclaim-book/engine/scenario/lines';
-import { decodeText } from '../../src/input/decode.ts';
 import { describeError } from '../../src/input/describe-error.ts';
+import { readTextFile } from '../../src/input/read-file.ts';
 import type { Translator } from '../../src/strings/translate.ts';
 import { LONGEST_LINK, readLink } from './link.ts';
 import type { Runner, Start } from './runner.svelte.ts';
@@ -103,16 +103,11 @@ export class Desk {
 
   async openFile(file: File): Promise<void> {
     try {
-      if (file.size > LIMITS.scriptBytes) {
-        throw new ScenarioError('file-too-big', { megabytes: LIMITS.scriptBytes / 1e6 });
-      }
-      const script = decodeText(new Uint8Array(await file.arrayBuffer()));
+      const script = await readTextFile(file, LIMITS.scriptBytes);
       this.open(script, file.name.replace(/\.\w+$/, ''));
     } catch (error) {
-      const cause =
-        error instanceof ScenarioError
-          ? describeError(this.#t, error)
-          : this.#t('sandbox.unreadable');
+      if (!(error instanceof ScenarioError)) throw error;
+      const cause = describeError(this.#t, error);
       this.notice = { text: this.#t('sandbox.badFile', { name: file.name, cause }), tone: 'bad' };
     }
   }

@@ -32,7 +32,7 @@ repeat 8
   stream store A heap 0-16M
 end`,
 
-  outrun: `machine frames=2048 min_free_kbytes=512 kswapd=100M/s
+  outrun: `machine frames=2048 kswapd=100M/s
 file log 32M
 stream read log next=16M rate=20M/s
 sleep 100ms
@@ -55,7 +55,7 @@ spawn Leaky
 leak Leaky 64M rate=50M/s
 stream load Editor text`,
 
-  atomic: `machine frames=1024 min_free_kbytes=256
+  atomic: `machine frames=1024
 file data 8M
 stream read data
 sleep 100ms

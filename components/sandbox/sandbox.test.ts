@@ -1,14 +1,17 @@
 import { KERNELS, linux44 } from '@reclaim-book/engine';
+import { withKernel } from '@reclaim-book/engine/scenario/machine-line';
 import { describe, expect, test } from 'vitest';
 import { catalog } from '../../src/strings/catalog.ts';
 import { translator } from '../../src/strings/translate.ts';
 import { runPlan } from '../player/run.ts';
 import { kernelButtons, makeButtons, targetsOf, useButtons } from './buttons.ts';
+import { withoutRepeats } from './charts.ts';
 import { offersAfter } from './editor/completions.ts';
+import { tokensOf } from './editor/tokens.ts';
 import { EXAMPLES } from './examples.ts';
 import { kernelPack } from './pack.ts';
 import { complete, Session } from './run/session.ts';
-import { commandAbout, stepText, whyText } from './telling.ts';
+import { commandAbout, effectsText, stepText, whyText } from './telling.ts';
 
 const t = translator(catalog('en', 'sandbox'));
 
@@ -58,6 +61,26 @@ describe('each example does what its comment says', () => {
     expect(after(1).sample.slab).toBeGreaterThan(4000);
     expect(end.slab).toBeLessThan(after(1).sample.slab / 2);
   });
+});
+
+test('a page that comes back from swap is not told twice', () => {
+  const { before, sample } = open(EXAMPLES.leak).after(Infinity);
+  expect(effectsText(t, before, sample)).toBe('1,024 pages came back from swap.');
+});
+
+test('a flat stretch of samples keeps only its ends', () => {
+  const series = [9, 9, 9, 9, 8, 7, 7].map((free, time) => ({ time, free }));
+  expect(withoutRepeats(series).map(({ time }) => time)).toEqual([0, 3, 4, 5, 6]);
+});
+
+test.each([
+  ['> read f 0-3 think=1ms # a: b', 'keyword number propertyName number comment'],
+  ['  list active: f/1 f/0', 'comment'],
+  ['= =x', 'keyword'],
+])('"%s" is coloured without losing a character', (line, kinds) => {
+  const tokens = tokensOf(line);
+  expect(tokens.map(({ text }) => text).join('')).toBe(line);
+  expect(tokens.flatMap(({ kind }) => kind ?? []).join(' ')).toBe(kinds);
 });
 
 test('a run that is stopped keeps its steps', () => {
@@ -119,6 +142,13 @@ describe.each(KERNELS)('on Linux $version', (kernel) => {
     for (const moment of summary.firsts) expect(stepText(t, pack, moment)).toMatch(/[.!?]$/);
     for (const script of Object.values(pack.recordings)) {
       expect(complete(session.read(script)).fault).toBeUndefined();
+    }
+  });
+
+  test('every example can be switched to it', () => {
+    for (const [name, script] of Object.entries(EXAMPLES)) {
+      const { fault } = complete(new Session(kernel).read(withKernel(script, kernel.version)));
+      expect(fault, name).toBeUndefined();
     }
   });
 

@@ -34,11 +34,23 @@ export function commandAbout(t: Translator, command: string): string {
 }
 
 export function effectsText(t: Translator, before: Sample, after: Sample): string {
-  const counts = EFFECTS.map((name) => ({ name, count: after[name] - before[name] }));
-  return counts
+  const rise = (name: (typeof EFFECTS)[number]): number => after[name] - before[name];
+  // Reads from swap are among the pages read, and have a sentence of their own.
+  return EFFECTS.map((name) => ({
+    name,
+    count: rise(name) - (name === 'read' ? rise('swappedIn') : 0),
+  }))
     .filter(({ count }) => count > 0)
     .map(({ name, count }) => t(`sandbox.effect.${name}`, { count }))
     .join(' ');
+}
+
+/** A translator is slow to make, and a list of steps asks for one on every row. */
+const voices = new WeakMap<Pack, Translator>();
+
+function voiceOf(pack: Pack): Translator {
+  if (!voices.has(pack)) voices.set(pack, translator(pack.catalog));
+  return voices.get(pack)!;
 }
 
 export function stepText(t: Translator, pack: Pack | undefined, moment: Moment): string {
@@ -52,7 +64,7 @@ export function stepText(t: Translator, pack: Pack | undefined, moment: Moment):
       process: `${data.process}`,
     });
   }
-  const voice = pack && translator(pack.catalog);
+  const voice = pack && voiceOf(pack);
   if (voice && keysOf(moment).some((key) => voice.has(`${pack.voices[0]}.${key}`))) {
     return narrate(voice, pack.voices, moment);
   }

@@ -1,10 +1,11 @@
-<!-- The script. A plain text area stands in until CodeMirror has loaded, or if it cannot. -->
+<!-- The script. CodeMirror is slow to start, so it waits until it is reached for or has work. -->
 <script lang="ts">
-  import { onMount } from 'svelte';
+  import { onMount, untrack } from 'svelte';
   import { useText } from '../../views/text.ts';
   import type { Usages } from '../run/view.ts';
   import { commandAbout } from '../telling.ts';
   import type { Editor, Mistake } from './codemirror.ts';
+  import Likeness from './Likeness.svelte';
 
   interface Props {
     script: string;
@@ -19,29 +20,36 @@
   const props: Props = $props();
   const t = useText();
   let box: HTMLElement;
+  let field = $state<HTMLTextAreaElement>();
   let editor = $state.raw<Editor>();
+  let loading: Promise<void> | undefined;
+  const firstScript = untrack(() => props.script);
+  const isFirst = $derived(props.script === firstScript);
 
-  export const goTo = (line: number): void => editor?.goTo(line);
+  export const goTo = (line: number): void => void load().then(() => editor?.goTo(line));
 
-  onMount(() => {
-    import('./codemirror.ts').then(
-      ({ createEditor }) => {
-        const hadFocus = box.contains(document.activeElement);
-        editor = createEditor(box, props.script, {
-          label: t('sandbox.script'),
-          phrases: { Completions: t('sandbox.completions') },
-          usages: () => props.usages,
-          about: (command) => commandAbout(t, command),
-          onchange: (script) => props.onchange(script),
-          onrun: () => props.onrun(),
-        });
-        if (hadFocus) editor.focus();
-      },
-      () => undefined,
-    );
-    return () => editor?.destroy();
+  /** After a failed fetch, the text area carries on. */
+  function load(): Promise<void> {
+    return (loading ??= import('./codemirror.ts').then(takeOver, () => undefined));
+  }
+
+  function takeOver({ createEditor }: typeof import('./codemirror.ts')): void {
+    editor = createEditor(box, props.script, {
+      label: t('sandbox.script'),
+      phrases: { Completions: t('sandbox.completions') },
+      usages: () => props.usages,
+      about: (command) => commandAbout(t, command),
+      onchange: (script) => props.onchange(script),
+      onrun: () => props.onrun(),
+    });
+    if (field === document.activeElement) editor.focus(field.selectionStart, field.selectionEnd);
+  }
+
+  onMount(() => () => editor?.destroy());
+
+  $effect(() => {
+    if (!isFirst || props.mistake) void load();
   });
-
   $effect(() => editor?.setScript(props.script));
   $effect(() => editor?.setLine(props.line));
   $effect(() => editor?.setMistake(props.mistake));
@@ -49,17 +57,24 @@
 
 <div class="editor" bind:this={box}>
   {#if !editor}
+    {#if isFirst}<Likeness script={props.script} line={props.line} />{/if}
     <textarea
+      bind:this={field}
+      class:veiled={isFirst}
       aria-label={t('sandbox.script')}
       spellcheck="false"
       autocapitalize="off"
       value={props.script}
+      onpointermove={load}
+      onfocus={load}
       oninput={(event) => props.onchange(event.currentTarget.value)}></textarea>
   {/if}
 </div>
 
 <style>
   .editor {
+    --gutter: calc(2ch + 8px);
+    position: relative;
     height: 19rem;
     min-height: 8rem;
     overflow: hidden;
@@ -74,19 +89,28 @@
     outline: 2px solid var(--accent);
   }
 
-  /* A phone zooms in on a field whose text is smaller than this. */
-  @media (pointer: coarse) {
-    .editor:focus-within {
+  /* iOS zooms in on smaller text. Growing it on focus would put the caret on the wrong line. */
+  @supports (-webkit-touch-callout: none) {
+    .editor {
+      height: 24rem;
       font-size: 1rem;
     }
   }
 
-  textarea {
+  .editor textarea {
+    position: absolute;
+    inset: 0;
     width: 100%;
     height: 100%;
-    padding-inline-start: 2.2rem;
+    padding: 4px 2px 4px calc(var(--gutter) + 6px);
     border: 0;
+    outline: 0;
+    font: inherit;
     resize: none;
+  }
+
+  .veiled:not(:focus) {
+    opacity: 0;
   }
 
   .editor :global {
@@ -108,6 +132,23 @@
       border: 0;
       background: var(--paper-sunken);
       color: var(--ink-soft);
+    }
+
+    .tok-comment {
+      color: var(--code-comment);
+    }
+
+    .tok-keyword {
+      color: var(--code-keyword);
+      font-weight: 600;
+    }
+
+    .tok-propertyName {
+      color: var(--code-function);
+    }
+
+    .tok-number {
+      color: var(--code-string);
     }
 
     .running {

@@ -2,7 +2,7 @@
 
 import { autocompletion, type CompletionSource } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap, toggleComment } from '@codemirror/commands';
-import { setDiagnostics } from '@codemirror/lint';
+import { linter, setDiagnostics } from '@codemirror/lint';
 import { EditorState, StateEffect, StateField } from '@codemirror/state';
 import { Decoration, EditorView, keymap, lineNumbers } from '@codemirror/view';
 import type { Usages } from '../run/view.ts';
@@ -32,7 +32,7 @@ export interface Editor {
   setLine(line: number): void;
   setMistake(mistake: Mistake | undefined): void;
   goTo(line: number): void;
-  focus(): void;
+  focus(anchor: number, head: number): void;
   destroy(): void;
 }
 
@@ -76,6 +76,8 @@ export function createEditor(parent: Element, script: string, host: Host): Edito
       history(),
       highlighting,
       litLine,
+      // Added later, its styles would make the browser restyle the whole page a second time.
+      linter(null),
       autocompletion({ override: [completionSource(host)], icons: false }),
       keymap.of([
         { key: 'Mod-Enter', run: () => (host.onrun(), true) },
@@ -128,7 +130,10 @@ export function createEditor(parent: Element, script: string, host: Host): Edito
       view.dispatch({ selection: { anchor: lineAt(line).to }, scrollIntoView: true });
       view.focus();
     },
-    focus: () => view.focus(),
+    focus(anchor, head) {
+      view.dispatch({ selection: { anchor, head } });
+      view.focus();
+    },
     destroy: () => view.destroy(),
   };
 }
