@@ -69,6 +69,12 @@ test('a reader types a scenario, mends it, steps through it and asks why', async
   await expectAccessible(page, { within: '[data-sandbox]' });
 });
 
+test('a link with a mistake shows no machine that the reader did not ask for', async ({ page }) => {
+  await page.goto('/sandbox/#v=1&script=machine%0Adrian');
+  await expect(page.locator('.cm-lintRange-error')).toHaveText('drian');
+  await expect(page.locator('.player')).toHaveCount(0);
+});
+
 test('buttons alone build a scenario', async ({ page }) => {
   const { root, status, press } = await openSandbox(page, 'machine');
   await press('New file');

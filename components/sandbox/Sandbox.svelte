@@ -31,6 +31,7 @@
   // The listing stays near the transport, which takes a different place in each layout.
   const wide = new MediaQuery('min-width: 54rem');
   const isWide = $derived(wide.current);
+  const stale = $derived(desk.script !== runner.shown.script);
   let ready = $state(false);
 
   onMount(() => {
@@ -70,11 +71,15 @@
       <CommandButtons {desk} {runner} />
     </fieldset>
     <div class="run">
-      <fieldset class="bare" disabled={!ready}>
-        <RunView {runner} stale={desk.script !== runner.shown.script}>
-          {#if !isWide}<KernelLine {runner} />{/if}
-        </RunView>
-      </fieldset>
+      {#if stale && !runner.hasRun}
+        <p class="unrun">{t('sandbox.unrun')}</p>
+      {:else}
+        <fieldset class="bare" disabled={!ready}>
+          <RunView {runner} {stale}>
+            {#if !isWide}<KernelLine {runner} />{/if}
+          </RunView>
+        </fieldset>
+      {/if}
     </div>
     <fieldset class="bare files no-print" disabled={!ready}><Files {desk} {runner} /></fieldset>
   </div>
@@ -128,6 +133,16 @@
   .run {
     container-type: inline-size;
     grid-area: run;
+  }
+
+  .unrun {
+    display: grid;
+    place-content: center;
+    min-height: 19rem;
+    padding: 1rem;
+    border: 1px dashed var(--rule-strong);
+    border-radius: calc(2 * var(--radius));
+    color: var(--ink-soft);
   }
 
   .areas > .buttons {

@@ -57,6 +57,8 @@ export class Runner {
   shown: Shown;
   /** Whether a worker holds the run that is shown, and so can step through it. */
   live = $state(false);
+  /** False while the run that is shown is the build's, which the reader may never have asked for. */
+  hasRun = $state(false);
   pack = $state.raw<Pack>();
   usages = $state.raw<Usages>({});
   /** Of the last script that could be read. */
@@ -130,7 +132,7 @@ export class Runner {
       if (view.id !== 'done' && view.id !== 'start') this.stride = 'step';
       this.shown = { script, version, summary, view };
       this.verdict = { script, fault: summary.fault };
-      [this.pack, this.live] = [pack, true];
+      [this.pack, this.live, this.hasRun] = [pack, true, true];
       if (this.stride === 'commands') this.seek(view.commands);
       this.follow(page);
     } catch (error) {

@@ -1,15 +1,15 @@
-<!-- A zone's free pages against its watermarks. The scale stops a little above high. -->
+<!-- A zone's free pages against its watermarks. The marks are evenly spaced, above their labels. -->
 <script lang="ts">
   import { standing } from '@reclaim-book/engine/proc/zone-findings';
   import type { ProcZone } from '@reclaim-book/engine/proc/zoneinfo';
   import { useWidget } from '../../player/widget.svelte.ts';
+  import { gaugeShare, MARK_SHARES } from './model.ts';
 
   const { zone }: { zone: ProcZone } = $props();
   const { t, say } = useWidget();
   const MARKS = ['min', 'low', 'high'] as const;
   const TONES = { 'below-min': 'bad', 'below-low': 'warn', 'below-high': 'accent' };
-  const top = $derived(Math.max(1, zone.high * 1.5));
-  const along = (pages: number): string => `${Math.min(100, (100 * pages) / top)}%`;
+  const filled = $derived(gaugeShare(zone));
   const level = $derived(standing(zone));
 </script>
 
@@ -20,11 +20,11 @@
   </p>
   <div class="gauge">
     <i
-      class:beyond={zone.free > top}
-      style:width={along(zone.free)}
+      class:beyond={filled === 1}
+      style:width="{100 * filled}%"
       style:background="var(--{level === 'above-high' ? 'good' : TONES[level]})"
     ></i>
-    {#each MARKS as mark (mark)}<span style:left={along(zone[mark])}></span>{/each}
+    {#each MARK_SHARES as share (share)}<span style:left="{100 * share}%"></span>{/each}
   </div>
   <p class="marks">
     {#each MARKS as mark (mark)}
@@ -68,10 +68,9 @@
   }
 
   .marks {
-    display: flex;
-    flex-wrap: wrap;
-    justify-content: center;
-    gap: 0 0.9rem;
+    display: grid;
+    grid-template-columns: repeat(3, minmax(0, 1fr));
+    text-align: center;
     color: var(--ink-soft);
   }
 </style>

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { FINDINGS } from '@reclaim-book/engine/proc/finding';
 import { expect, test } from 'vitest';
 import { examples } from './examples.ts';
-import { freshName, readSources } from './model.ts';
+import { freshName, gaugeShare, readSources } from './model.ts';
 
 const texts = examples();
 const reportOn = (example) => readSources([{ name: 'f', text: texts[example] }]).report;
@@ -32,6 +32,16 @@ test('a stray file is named, and the others are still read', () => {
   ]);
   expect([report.zones.length, refusals.map(({ source }) => source)]).toEqual([2, ['notes']]);
   expect(freshName('vmstat', ['vmstat', '2/vmstat'])).toBe('3/vmstat');
+});
+
+test.each([
+  [0, 0],
+  [8, 1 / 6],
+  [9, 2 / 6],
+  [12, 5 / 6],
+  [900, 1],
+])('%i free pages fill a gauge up to the right mark', (free, share) => {
+  expect(gaugeShare({ free, min: 8, low: 10, high: 12 })).toBeCloseTo(share);
 });
 
 test('every finding leads to a place that exists', () => {
