@@ -83,6 +83,11 @@ test('buttons alone build a scenario', async ({ page }) => {
   await press('Drain pagevecs');
   await expect(status).toContainText('ran 3 commands');
   await expect(pagesOn(root, 'inactive_file')).toHaveText(['f1/1', 'f1/0']);
+
+  await root.locator('.cm-content').clear();
+  await expect(status).toContainText('no commands');
+  await press('New process');
+  await expect(status).toContainText('ran 2 commands');
 });
 
 test('each kernel loads when it is chosen, and a recording is reproduced', async ({ page }) => {
@@ -118,6 +123,9 @@ test('a large machine has a map and charts, and a long run can be cancelled', as
   await press('Cancel');
   await expect(status).toContainText(/Cancelled after [\d,]+ steps/);
   await expect(readout(root, 'kills')).toHaveText('0');
+
+  await press('Export transcript');
+  await expect(root.getByRole('progressbar', { name: /^Writing/ })).toBeInViewport();
 });
 
 test('a draft survives a reload, bad links and opening a file', async ({ page }) => {

@@ -36,7 +36,7 @@
   function setKernel(version: string | undefined): void {
     try {
       const wasChosen = chosen.script === desk.script;
-      if (version) desk.adjust(withKernel(desk.script, version));
+      if (version) desk.adjust(withKernel(desk.base, version));
       if (wasChosen && !chosen.value.includes(' ')) chosen.script = desk.script;
     } catch {
       // A script that cannot be split into lines has its fault on show already.

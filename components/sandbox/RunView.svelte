@@ -142,6 +142,8 @@
     z-index: 2;
     padding-block: 0.3rem;
     background: var(--paper-raised);
+    /* Covers the outline of the map, which passes beneath. */
+    box-shadow: 0 0 0 1px var(--paper-raised);
   }
 
   @media screen and (min-height: 36rem) {

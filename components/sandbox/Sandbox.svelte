@@ -11,6 +11,7 @@
   import Files from './Files.svelte';
   import Gallery from './Gallery.svelte';
   import KernelLine from './KernelLine.svelte';
+  import Progress from './Progress.svelte';
   import { type First, Runner } from './runner.svelte.ts';
   import RunView from './RunView.svelte';
   import Script from './Script.svelte';
@@ -83,19 +84,29 @@
     </div>
     <fieldset class="bare files no-print" disabled={!ready}><Files {desk} {runner} /></fieldset>
   </div>
-  <div class="toast no-print" role="alert">
-    {#if desk.notice}
-      {@const { text, tone, action } = desk.notice}
-      <p class={['notice', tone]} data-notice>
-        <span>{text}</span>
-        {#if action}
-          <button type="button" class="link" onclick={action.act}>{action.label}</button>
-        {/if}
-        <button type="button" class="link" onclick={() => (desk.notice = undefined)}>
-          {t('player.close')}
+  <div class="toast no-print">
+    {#if runner.job && runner.job.name !== 'run'}
+      <p class="notice">
+        <Progress job={runner.job} />
+        <button type="button" class="link" onclick={() => runner.stop(desk.script)}>
+          {t('sandbox.cancel')}
         </button>
       </p>
     {/if}
+    <div role="alert">
+      {#if desk.notice}
+        {@const { text, tone, action } = desk.notice}
+        <p class={['notice', tone]} data-notice>
+          <span>{text}</span>
+          {#if action}
+            <button type="button" class="link" onclick={action.act}>{action.label}</button>
+          {/if}
+          <button type="button" class="link" onclick={() => (desk.notice = undefined)}>
+            {t('player.close')}
+          </button>
+        </p>
+      {/if}
+    </div>
   </div>
 </section>
 

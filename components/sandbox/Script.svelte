@@ -4,13 +4,15 @@
   import { useText } from '../views/text.ts';
   import type { Desk } from './desk.svelte.ts';
   import Editor from './editor/Editor.svelte';
+  import Progress from './Progress.svelte';
   import type { Runner } from './runner.svelte.ts';
   import { timeText } from './telling.ts';
 
   const { desk, runner }: { desk: Desk; runner: Runner } = $props();
   const t = useText();
   let editor: Editor;
-  const { job, shown } = $derived(runner);
+  const { shown } = $derived(runner);
+  const job = $derived(runner.job?.name === 'run' ? runner.job : undefined);
   const verdict = $derived(runner.verdict?.script === desk.script ? runner.verdict : undefined);
   const isShown = $derived(shown.script === desk.script);
   const mistake = $derived.by(() => {
@@ -48,12 +50,7 @@
   >
     {t(job ? 'sandbox.cancel' : 'sandbox.run')}
   </button>
-  {#if job}
-    <label>
-      {t(`sandbox.job.${job.name}`, { percent: Math.floor(job.progress * 100) })}
-      <progress value={job.progress}></progress>
-    </label>
-  {/if}
+  {#if job}<Progress {job} />{/if}
   <p role="status" class:bad={mistake || verdict?.crash} class:unseen={job} data-status>
     {#if mistake}
       <button type="button" class="link" onclick={() => editor.goTo(mistake.line)}>
@@ -80,18 +77,12 @@
     min-width: 4.75rem;
   }
 
-  p,
-  label {
+  p {
     flex: 1;
     min-width: 0;
     color: var(--ink-soft);
     font-size: 0.875rem;
     overflow-wrap: anywhere;
-  }
-
-  progress {
-    display: block;
-    width: 100%;
   }
 
   .bad {

@@ -6,6 +6,7 @@ import { LINE_BREAK } from '@reclaim-book/engine/scenario/lines';
 import { describeError } from '../../src/input/describe-error.ts';
 import { readTextFile } from '../../src/input/read-file.ts';
 import type { Translator } from '../../src/strings/translate.ts';
+import { EXAMPLES } from './examples.ts';
 import { LONGEST_LINK, readLink } from './link.ts';
 import type { Runner, Start } from './runner.svelte.ts';
 import { Shelf } from './shelf.ts';
@@ -77,8 +78,13 @@ export class Desk {
     this.#timer = setTimeout(() => this.#runner.submit(script), pause);
   }
 
+  /** The script for a button to change. An empty one gets a machine first. */
+  get base(): string {
+    return this.script.trim() === '' ? `${EXAMPLES.empty}\n` : this.script;
+  }
+
   append(lines: string): void {
-    this.edit(`${this.script.trimEnd()}\n${lines}\n`, 0);
+    this.edit(`${this.base.trimEnd()}\n${lines}\n`, 0);
   }
 
   /** A change that is too slight to be worth saving by itself, such as another kernel. */

@@ -12,6 +12,8 @@ stream read data 0-23 think=1ms
 loop read data 0-3 times=2
 stream read data 24-47 think=1ms`,
 
+  empty: 'machine frames=48 swap=32',
+
   stream: `machine ram=64M swap=64M
 spawn A
 mmap A heap anon 32M

@@ -12,7 +12,10 @@ import { Remote } from './run/remote.ts';
 import type { Story } from './run/story.ts';
 import type { Fault, Outline, Stride, Summary, Usages, View } from './run/view.ts';
 
-type Job = 'run' | 'follow' | 'transcript';
+export interface Job {
+  name: 'run' | 'follow' | 'transcript';
+  progress: number;
+}
 
 /** A run, as the build made it for the page's first state or as a worker did. */
 export interface Shown {
@@ -41,7 +44,7 @@ export interface Start {
 const RUNS_BY_ITSELF = 300_000;
 /** How long a worker gets to stop by itself, before it is ended and its run lost. */
 const PATIENCE_MS = 2000;
-const JOBS: Job[] = ['run', 'follow', 'transcript'];
+const JOBS: Job['name'][] = ['run', 'follow', 'transcript'];
 
 /** What the machine line asks for, which may be no kernel at all. */
 export function askedKernel(script: string): string {
@@ -65,7 +68,7 @@ export class Runner {
   outline = $state.raw<Outline>();
   /** What came of the script last handed in. */
   verdict = $state.raw<{ script: string; fault?: Fault; waits?: boolean; crash?: string }>();
-  job = $state.raw<{ name: Job; progress: number }>();
+  job = $state.raw<Job>();
   stride = $state<Stride>('commands');
   playing = $state(false);
   seeking = $state(false);
@@ -208,7 +211,7 @@ export class Runner {
   }
 
   async #perform<T>(
-    name: Job,
+    name: Job['name'],
     call: (report: (progress: number) => void) => Promise<T>,
   ): Promise<T> {
     // A short job ends before it would be worth showing.
