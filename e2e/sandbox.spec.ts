@@ -77,6 +77,7 @@ test('a link with a mistake shows no machine that the reader did not ask for', a
 
 test('buttons alone build a scenario', async ({ page }) => {
   const { root, status, press } = await openSandbox(page, 'machine');
+  await expect(narration(root)).toContainText('no commands to run');
   await press('New file');
   await root.getByLabel('Pages', { exact: true }).fill('0-1');
   await press('Read');

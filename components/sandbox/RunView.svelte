@@ -35,6 +35,7 @@
   const subject = $derived(view.data.page?.toString());
 
   const sentence = $derived.by(() => {
+    if (view.id === 'start' && runner.last === 0) return t('sandbox.noCommands');
     if (runner.stride === 'step' || view.id !== 'done') return stepText(t, runner.pack, view);
     const effects = view.before ? effectsText(t, view.before, view.sample) : '';
     const { command } = view;
