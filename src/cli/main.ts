@@ -49,6 +49,7 @@ async function dispatch([name, ...args]: string[]): Promise<number> {
     ]);
   }
   if (args.some((arg) => HELP.includes(arg))) return say(t(`cli.${name}.help`));
+  if (args.some((arg) => VERSION.includes(arg))) return say(manifest.version);
   return COMMANDS[name](args);
 }
 

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { request } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -24,7 +25,8 @@ async function startSite(base: string) {
     rmSync(parent, { recursive: true });
   });
   const { port } = server.address() as AddressInfo;
-  return { site, port, get: (path: string) => fetch(`http://127.0.0.1:${port}${path}`) };
+  const get = (path: string, headers = {}) => fetch(`http://127.0.0.1:${port}${path}`, { headers });
+  return { site, port, get };
 }
 
 test.each(['/', '/courses/os/'])('serves a site built for %s', async (base) => {
@@ -43,6 +45,24 @@ test.each(['/book/missing/', '/lesson/', '/book/..%2Foutside.txt', '/book/%E0'])
     expect([response.status, await response.text()]).toEqual([404, 'no such page']);
   },
 );
+
+test.each(['/../outside.txt', '/%2e%2e/outside.txt', '/lesson/../../outside.txt', '/%00'])(
+  'sends nothing for %s, which a browser would have tidied',
+  async (path) => {
+    const { port } = await startSite('/');
+    const [response] = await once(request({ host: '127.0.0.1', port, path }).end(), 'response');
+    expect(response.resume().statusCode).toBe(404);
+  },
+);
+
+test('outlives a backward range and a rebuild', async () => {
+  const { site, get } = await startSite('/');
+  expect(await (await get('/lesson/', { range: 'bytes=5-2' })).text()).toBe('a lesson');
+  rmSync(join(site, 'lesson/index.html'));
+  expect((await get('/lesson/')).status).toBe(404);
+  writeFileSync(join(site, 'lesson/index.html'), 'a longer lesson');
+  expect(await (await get('/lesson/')).text()).toBe('a longer lesson');
+});
 
 test('says plainly that the port is taken, or that the book is not built', async () => {
   const { site, port } = await startSite('/');

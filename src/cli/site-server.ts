@@ -16,6 +16,8 @@ export function createSiteServer(site: string): Server {
   const notFoundPage = readFileSync(join(site, '404.html'));
   // No ETag: it is made of size and date, and npm gives every release's files the same date.
   const sendFile = sirv(site, {
+    // Looks on the disk at each request, so that the server outlives a rebuild.
+    dev: true,
     setHeaders(response, path) {
       // Astro names these files after their contents.
       const immutable = path.startsWith('/_astro/');
@@ -36,6 +38,8 @@ export function createSiteServer(site: string): Server {
     if (/^(\/[\w-]+)+$/.test(path)) return redirect(response, `${path}/${query}`);
     if (!path.startsWith(base)) return notFound();
     request.url = url.slice(base.length - 1);
+    // No file is large enough to need a range, and sirv throws on a backward one.
+    delete request.headers.range;
     sendFile(request, response, notFound);
   });
 }
