@@ -33,6 +33,7 @@ test('the installed command gives its version and help, and runs a scenario', ()
   const commands = [...run(`${BIN} --help`).matchAll(/^ {2}([a-z]+) /gm)].map(([, name]) => name);
   expect(commands).toEqual(expect.arrayContaining(['serve', 'run']));
   for (const name of commands) expect(run(`${BIN} ${name} --help`)).toContain(`reclaim ${name}`);
+  expect(run(`${BIN} grade --version`)).toContain(version);
 
   const script = 'machine cpus=1 swap=0 swappiness=60\nfile f 1\nread f 0\ndrain\n';
   expect(run(`${BIN} run -`, script)).toContain('list inactive_file: f/0');
@@ -50,16 +51,20 @@ test('the installed command serves the book', async ({ request }) => {
   }
 });
 
-test('the program in docs/engine.md prints what the page says, and has types', () => {
-  const page = readFileSync('docs/engine.md', 'utf8');
-  const [program, output] = [...page.matchAll(/```\w+\n(.*?)```/gs)].map(([, block]) => block);
-  writeFileSync(join(folder, 'program.js'), program);
-  expect(run('node program.js')).toBe(output);
+test('the programs in docs/ print what their pages say, and have types', () => {
+  for (const name of ['engine', 'replay']) {
+    const page = readFileSync(`docs/${name}.md`, 'utf8');
+    const [, program, output] = /```js\n(.*?)```\s+```text\n(.*?)```/s.exec(page)!;
+    writeFileSync(join(folder, `${name}.js`), program);
+    writeFileSync(join(folder, `${name}.ts`), program);
+    expect(run(`node ${name}.js`)).toBe(output);
+  }
 
-  const misuse = '// @ts-expect-error: a state is not a number\nlistOf(1, "f/0");\n';
-  writeFileSync(join(folder, 'program.ts'), program + misuse);
+  const misuse = `import { listOf } from 'reclaim-book/engine';
+    // @ts-expect-error: a state is not a number
+    listOf(1, 'f/0');`;
+  writeFileSync(join(folder, 'misuse.ts'), misuse);
   const tsc = resolve('node_modules/typescript/bin/tsc');
-  expect(
-    run(`node "${tsc}" --strict --noEmit --skipDefaultLibCheck --module nodenext program.ts`),
-  ).toBe('');
+  const options = '--strict --noEmit --skipDefaultLibCheck --module nodenext';
+  expect(run(`node "${tsc}" ${options} engine.ts replay.ts misuse.ts`)).toBe('');
 });

@@ -1,12 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import {
-  formatTranscript,
-  KERNELS,
-  parseScenario,
-  runScenario,
-  transcribe,
-} from '../engine/index.ts';
+import * as engine from '../engine/index.ts';
+
+const { formatTranscript, KERNELS, parseScenario, runScenario, transcribe } = engine;
 
 const reference = readFileSync('docs/scenarios.md', 'utf8');
 const blocks = (kind) =>
@@ -35,4 +31,12 @@ test('it has every command, under the kernels that have it', () => {
     if (having.length === KERNELS.length) expect(second, name).toMatch(/^\D/);
     else expect(second, name).toBe(having.join(', '));
   }
+});
+
+test('docs/engine.md has every export of the engine, and no other', () => {
+  const page = readFileSync('docs/engine.md', 'utf8');
+  const quoted = (text) => Array.from(text.matchAll(/`(\w+)[`(]/g), ([, name]) => name);
+  const exports = Object.keys(engine);
+  expect(quoted(page)).toEqual(expect.arrayContaining(exports));
+  expect(exports).toEqual(expect.arrayContaining(quoted(page.match(/^\| `[^|]+/gm).join())));
 });
