@@ -2,6 +2,7 @@ import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { writeServiceWorker } from '../../src/offline/integration.ts';
+import { firstDownload } from '../../src/offline/worker/first-download.ts';
 import { builtRoutes, type ServedSite, serveSite } from '../../src/tools/built-site.ts';
 import { expect, hydratePage, test } from '../fixtures.ts';
 import { searchFor } from '../support/search.ts';
@@ -14,9 +15,14 @@ test('after one visit the whole book works without its server @firefox', async (
   const server = await serveSite();
   await page.goto(server.url);
   await stored(page);
+  await page.goto(`${server.url}embed/swap-cache/`);
+  await page.goto(server.url);
   await server.close();
 
-  const routes = builtRoutes().filter((route) => route !== '404.html');
+  const routes = firstDownload(builtRoutes()).filter((route) => route !== '404.html');
+  expect(routes).toEqual(expect.arrayContaining(['embed/watermark-marks/', 'assignment/embed/']));
+  expect(routes, 'a figure’s embed is stored once opened').not.toContain('embed/swap-cache/');
+  routes.push('embed/swap-cache/');
   const missing = await page.evaluate(async (all) => {
     const found = await Promise.all(all.map((route) => fetch(route).then(({ ok }) => ok)));
     return all.filter((_, i) => !found[i]);

@@ -29,7 +29,7 @@ export async function writeServiceWorker(site: string): Promise<void> {
     });
   await build({
     input: WORKER,
-    transform: { define: { RELEASE: JSON.stringify(Object.fromEntries(release)) } },
+    transform: { define: { BUILT_FILES: JSON.stringify(Object.fromEntries(release)) } },
     output: { file: join(site, 'sw.js'), format: 'iife', minify: true },
   });
 }

@@ -4,12 +4,14 @@
  */
 
 import { CACHE, keepOnly, type Release, stored } from './files.ts';
+import { firstDownload } from './first-download.ts';
 import { type Opened, openedReleases, takeOver } from './releases.ts';
 
 declare const self: ServiceWorkerGlobalScope;
-/** The build fills this in. */
-declare const RELEASE: Release;
+/** The build writes the whole list in wherever this name stands, so it stands once. */
+declare const BUILT_FILES: Release;
 
+const RELEASE = BUILT_FILES;
 const { scope } = self.registration;
 const PARALLEL_DOWNLOADS = 4;
 
@@ -17,9 +19,9 @@ const PARALLEL_DOWNLOADS = 4;
 let opened: Promise<Opened[]> | undefined;
 
 async function download(): Promise<void> {
-  const queue = Object.entries(RELEASE).values();
+  const queue = firstDownload(Object.keys(RELEASE)).values();
   const lane = async (): Promise<void> => {
-    for (const [path, hash] of queue) await (await stored(path, hash)).body?.cancel();
+    for (const path of queue) await (await stored(path, RELEASE[path]!)).body?.cancel();
   };
   await Promise.all(Array.from({ length: PARALLEL_DOWNLOADS }, lane));
   await self.skipWaiting();
