@@ -26,6 +26,9 @@ test('a handout prints a widget at the step that the reader chose @firefox', asy
   await widget.locator('.pane:has([aria-current])').scrollIntoViewIfNeeded();
   await expect(line).toBeInViewport();
   await expect(line).toHaveText(code!);
+  const travelling = widget.locator('[data-page]').first();
+  await travelling.evaluate((page) => page.animate({ translate: ['90px', '0'] }, 1e6).pause());
+  await expect(travelling).toHaveCSS('translate', 'none');
 
   await page.emulateMedia({ media: 'screen' });
   await page.getByRole('button', { name: 'Run every figure' }).click();
