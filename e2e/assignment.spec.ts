@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { readAssignment, seedFor } from '../src/course/homework/assignment.ts';
 import { expect, expectAccessible, test } from './fixtures.ts';
+import { downloaded } from './support/download.ts';
 import { button, solutionOf, verdict } from './support/exercises.ts';
 
 const STUDENT = '=<img src=x onerror=alert(1)>';
@@ -11,13 +12,15 @@ const solve = (id, student, round) =>
   solutionOf(id, seedFor(readAssignment(QUERY), student, id, round));
 
 async function saved(page, name, path) {
-  const download = page.waitForEvent('download');
-  await button(page, name).click();
-  await (await download).saveAs(path);
-  return readFileSync(path, 'utf8');
+  const text = await downloaded(page, () => button(page, name).click());
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+  return text;
 }
 
-test('an assignment is set, worked through, handed in and graded', async ({ page }, info) => {
+test('an assignment is set, worked through, handed in and graded @firefox', async ({
+  page,
+}, info) => {
   await page.goto('/instructors/');
   await expect(page.getByText('This suits homework, not exams.')).toBeVisible();
   await page.getByRole('textbox', { name: 'Title' }).fill('Week <b>3');
@@ -78,7 +81,11 @@ test('an assignment is set, worked through, handed in and graded', async ({ page
   expect(readFileSync(info.outputPath('cli.csv'), 'utf8')).toBe(csv);
 });
 
-test('an assignment prints as a worksheet, and its key apart from it', async ({ page }) => {
+test('an assignment prints as a worksheet, and its key apart from it', async ({
+  page,
+  browserName,
+}) => {
+  test.skip(browserName === 'firefox', 'Playwright cannot switch Firefox to paper');
   const { low } = await solve('watermark-marks', 'bob');
   const answer = `${Number(low).toLocaleString('en')} pages`;
   for (const sheet of ['worksheet', 'key']) {

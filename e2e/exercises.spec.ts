@@ -1,4 +1,5 @@
 import { expect, expectAccessible, openExercise, test } from './fixtures.ts';
+import { downloaded } from './support/download.ts';
 import { button, solutionOf, verdict } from './support/exercises.ts';
 
 test('a lesson wakes an exercise on the first tap, and loses nothing @firefox', async ({
@@ -94,7 +95,8 @@ test('a script is told its mistakes, keeps its text, and can be given up on', as
   await expect(root.getByText('Solved')).toBeHidden();
 });
 
-test('pages are arranged by tapping, or by dragging', async ({ page, hasTouch }) => {
+test('pages are arranged by tapping, or by dragging', async ({ page, hasTouch, browserName }) => {
+  test.skip(browserName === 'firefox', 'Playwright cannot end a drag in Firefox');
   const root = await openExercise(page, '/exercises/references-batch/?seed=3', 'references-batch');
   await expect(button(root, 'Check')).toBeEnabled();
   for (const [place, pages] of Object.entries(await solutionOf('references-batch', 3))) {
@@ -142,12 +144,13 @@ test('the list filters, follows other tabs, and moves progress in a file', async
   await button(other, 'Run and check').click();
   await expect(listed).toHaveText([/Leave room for a burst/]);
 
-  const exported = page.waitForEvent('download');
-  await button(page, 'Export').click();
+  const buffer = Buffer.from(await downloaded(page, () => button(page, 'Export').click()));
   page.once('dialog', (dialog) => dialog.accept());
   await button(page, 'Reset').click();
   await expect(listed).toHaveCount(0);
-  await page.locator('[type=file]').setInputFiles(await (await exported).path());
+  await page
+    .locator('[type=file]')
+    .setInputFiles({ name: 'progress.json', mimeType: 'application/json', buffer });
   await expect(page.getByText(`1 of ${index.length} solved`)).toBeVisible();
 
   await page.evaluate(() =>
