@@ -9,7 +9,7 @@ import * as v from 'valibot';
 import { readChapters } from './chapters.ts';
 import type { KernelVersion } from './kernels.ts';
 
-export const PROC_FILES = ['meminfo', 'zoneinfo', 'vmstat'] as const;
+const PROC_FILES = ['meminfo', 'zoneinfo', 'vmstat'] as const;
 
 const Text = v.pipe(v.string(), v.nonEmpty());
 const Definition = v.strictObject({

@@ -31,7 +31,7 @@ export function exportProgress(): string {
   return `${JSON.stringify({ format: FORMAT, version: 1, exercises, unreadable }, null, 2)}\n`;
 }
 
-export function readProgressFile(text: string): [string, Progress][] {
+function readProgressFile(text: string): [string, Progress][] {
   const { exercises } = readEnvelope(text, FORMAT);
   const damaged = new FormatError('damaged', { field: 'exercises' });
   if (!isRecord(exercises) || Object.keys(exercises).length > MAX_EXERCISES) throw damaged;

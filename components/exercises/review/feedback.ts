@@ -13,7 +13,7 @@ import type { Checked } from '../session.svelte.ts';
 import type { Wording } from '../wording.ts';
 import Review from './Review.svelte';
 
-function kernelVoice(version: string | undefined): Promise<PlayerProps> {
+function fetchVoice(version: string | undefined): Promise<PlayerProps> {
   return fetchData(document.documentElement.lang, `linux-${version}`);
 }
 
@@ -46,7 +46,7 @@ export async function review(
     data,
     state: hide.includes('machine') ? undefined : visible(state, hide),
   }));
-  const voice = await kernelVoice(found.kernel);
+  const voice = await fetchVoice(found.kernel);
   return { Review, props: { voice, steps, at: found.at, rowLabel: words.row } };
 }
 
@@ -57,6 +57,6 @@ export async function complaint(
   error: AnswerError | ScenarioError,
 ): Promise<string> {
   if (error instanceof AnswerError) return t(`exercise.unreadable.${error.code}`, error.values);
-  const errors = translator((await kernelVoice(question.figure?.kernel)).catalog);
+  const errors = translator((await fetchVoice(question.figure?.kernel)).catalog);
   return t('exercise.unreadable.line', { line: error.line, cause: describeError(errors, error) });
 }

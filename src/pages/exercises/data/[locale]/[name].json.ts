@@ -1,9 +1,10 @@
 /** What exercises fetch on demand: one exercise's strings, or all that a kernel's player needs. */
 
 import type { APIRoute, GetStaticPaths } from 'astro';
-import { kernelVoice, KERNEL_FOLDERS } from '../../../../../components/exercises/review/voice.ts';
+import { kernelVoice } from '../../../../../components/exercises/review/voice.ts';
 import { listExercises } from '../../../../course/exercise-index.ts';
 import { pageHref } from '../../../../course/href.ts';
+import { KERNEL_VERSIONS } from '../../../../course/kernels.ts';
 import { localePaths } from '../../../../course/locale-paths.ts';
 import { catalog } from '../../../../strings/catalog.ts';
 
@@ -18,8 +19,8 @@ export const getStaticPaths: GetStaticPaths = async () => {
       ...exercises.map(({ id, lesson }) =>
         file(id, () => ({ catalog: catalog(lang, id), lesson: lesson && pageHref(lesson, lang) })),
       ),
-      ...KERNEL_FOLDERS.map(({ version, folder }) =>
-        file(`linux-${version}`, () => kernelVoice(lang, folder)),
+      ...KERNEL_VERSIONS.map((version) =>
+        file(`linux-${version}`, () => kernelVoice(lang, version)),
       ),
     ];
   });
