@@ -50,6 +50,11 @@ export function isSnapshot(state: unknown): state is Snapshot {
   return typeof state === 'object' && state !== null && 'pages' in state && 'zones' in state;
 }
 
+/** Tells of `step`, but shows a later state, and opens the sandbox there. */
+export function shownAt<S extends PlayerStep>(step: S, later: S): S {
+  return { ...step, state: later.state, step: later.step };
+}
+
 /** Ends `steps` with a step 'summary', which shows where the whole run ended. */
 export function withSummary<R extends Run<PlayerStep>>(
   run: R,

@@ -1,5 +1,8 @@
 /** For widgets' unit tests. */
 
+import { KERNELS, parseScenario } from '@reclaim-book/engine';
+import type { Snapshot } from '@reclaim-book/engine/core/snapshot';
+import { LongTimeline } from '@reclaim-book/engine/scenario/long-timeline';
 import { Random } from '@reclaim-book/engine/scenario/random';
 import { readRecording } from '../../src/course/recordings.ts';
 import { translator } from '../../src/strings/translate.ts';
@@ -13,9 +16,27 @@ import {
 } from './params.ts';
 import { widgetProps, type PlayerOptions, type WidgetOptions } from './props.ts';
 import { isRecorded } from './recorded.ts';
-import type { PlayerStep, Run } from './run.ts';
+import { isSnapshot, type PlayerStep, type Run } from './run.ts';
 
-/** Throws unless each step of each run has a sentence, with all its values, in the widget's strings. */
+/** Throws unless "Open in sandbox" finds every page where the step shows it. */
+function expectSameInSandbox(id: string, { script, steps }: Run<PlayerStep>): void {
+  if (!script || !isSnapshot(steps[0].state)) return;
+  const scenario = parseScenario(script, KERNELS);
+  const timeline = new LongTimeline(scenario).record();
+  const placesIn = ({ zones, pagevecs }: Snapshot): string =>
+    JSON.stringify([zones.map((zone) => zone.lists), pagevecs]);
+  steps.forEach(({ step = Infinity, state }, index) => {
+    const there = timeline.seek('step', step, (machine) => scenario.kernel.snapshot(machine));
+    if (isSnapshot(state) && placesIn(state) !== placesIn(there.state)) {
+      throw new Error(`${id} opens the sandbox in another state than that of step ${index}`);
+    }
+  });
+}
+
+/**
+ * Throws unless each step of each run has a sentence, with all its values, in the widget's
+ * strings, and the first few runs open in the sandbox as they are shown.
+ */
 export async function expectPlayable(
   id: string,
   options: PlayerOptions,
@@ -24,6 +45,7 @@ export async function expectPlayable(
   const { catalog, voices } = await widgetProps('en', id, { ...options, listings: [] });
   const t = translator(catalog);
   for (const step of runs.flatMap((run) => run.steps)) narrate(t, voices, step);
+  for (const run of runs.slice(0, 4)) expectSameInSandbox(id, run);
 }
 
 function anyValue(spec: ParamSpec, random: Random): ParamValue {

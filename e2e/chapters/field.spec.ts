@@ -69,6 +69,7 @@ test('a race can be cancelled and run again, on a workload or a trace', async ({
   await picker.setInputFiles({ name: 't.txt', mimeType: 'text/plain', buffer: Buffer.from(trace) });
   await widget.getByRole('button', { name: 'Cancel' }).click();
   await expect(widget.locator('[data-status=cancelled]')).toContainText('Run again');
+  await expect(widget).toContainText('too long for a link');
 
   await widget.getByLabel('Page numbers').fill('1 2 x');
   await expect(widget).toContainText('"x" is not a page number');

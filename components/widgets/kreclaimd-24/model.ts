@@ -1,5 +1,6 @@
 import { linux24 } from '@reclaim-book/engine/linux-2.4/kernel';
 import { choice, flag, integer, type ValuesOf } from '../../player/params.ts';
+import { shownAt } from '../../player/run.ts';
 import { watchPlan } from '../../player/watch.ts';
 import { levelsOf } from '../kswapd-24/levels.ts';
 
@@ -34,7 +35,7 @@ export function burst({ caller, count, gaps }: ValuesOf<typeof PARAMS>) {
   const steps = events.flatMap((event, at) => {
     const next = events.at(at + 1);
     if (at === 0) return [event];
-    return event.id !== 'done' && next?.id === 'done' ? [{ ...event, state: next.state }] : [];
+    return event.id !== 'done' && next?.id === 'done' ? [shownAt(event, next)] : [];
   });
   const { state } = steps[steps.length - 1];
   const data = { count, failures: state.failures, outcome: state.failures ? 'failed' : 'met' };

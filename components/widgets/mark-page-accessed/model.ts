@@ -1,7 +1,7 @@
 import { linux44Pages } from '@reclaim-book/engine/linux-4.4/page-kernel';
 import { choice, text, type ValuesOf } from '../../player/params.ts';
 import type { PlayerOptions } from '../../player/props.ts';
-import { runPlan, type ScenarioRun } from '../../player/run.ts';
+import { runPlan, shownAt, type ScenarioRun } from '../../player/run.ts';
 
 export const PAGE = 'f/0';
 export const MOST_MOVES = 40;
@@ -44,7 +44,7 @@ export function ladder({ kind, moves }: ValuesOf<typeof PARAMS>): ScenarioRun {
   const steps = run.steps.flatMap((step, at) => {
     if (step.id !== 'done') return [];
     const last = run.steps[at - 1];
-    if (last.line === step.line) return { ...last, state: step.state };
+    if (last.line === step.line) return shownAt(last, step);
     return { ...step, id: 'nothing', data: { outcome: step.command.split(' ')[0] } };
   });
   return { ...run, steps: [{ ...start, data: { outcome: kind } }, ...steps] };

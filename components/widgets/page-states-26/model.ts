@@ -2,7 +2,7 @@ import { hasFlag } from '@reclaim-book/engine/core/inspect';
 import type { Snapshot } from '@reclaim-book/engine/core/snapshot';
 import { linux26Pages } from '@reclaim-book/engine/linux-2.6.18/page-kernel';
 import { choice, flag, text, type ValuesOf } from '../../player/params.ts';
-import { runPlan, type Run, type ScenarioRun } from '../../player/run.ts';
+import { runPlan, shownAt, type Run, type ScenarioRun } from '../../player/run.ts';
 
 export const MOST_ACTIONS = 30;
 
@@ -88,7 +88,7 @@ export function life({ kind, eligible, actions }: ValuesOf<typeof PARAMS>): Run<
       return idle ? [{ ...step, data: { outcome: done[step.actions - 1] } }] : [];
     }
     const end = all.findLast((other) => other.line === step.line) ?? step;
-    return [VERDICTS.includes(step.id) ? { ...step, state: end.state } : step];
+    return [VERDICTS.includes(step.id) ? shownAt(step, end) : step];
   });
   return { ...run, steps };
 }

@@ -2,7 +2,7 @@ import { linux44Pages } from '@reclaim-book/engine/linux-4.4/page-kernel';
 import type { TraceEvent } from '@reclaim-book/engine/scenario/timeline';
 import { integer, type ValuesOf } from '../../player/params.ts';
 import type { PlayerOptions } from '../../player/props.ts';
-import { runPlan, type ScenarioRun } from '../../player/run.ts';
+import { runPlan, shownAt, type ScenarioRun } from '../../player/run.ts';
 
 export const PAGE = 'f/0';
 
@@ -50,8 +50,7 @@ export function refault({ active, evicted, promoted }: ValuesOf<typeof PARAMS>):
     .filter(({ id }) => id !== 'done')
     .map((step) => {
       const line = step.id === 'shadow' ? step.line : step.line + 1;
-      const { state } = rest.findLast((later) => later.line === line) ?? step;
-      return { ...step, state };
+      return shownAt(step, rest.findLast((later) => later.line === line) ?? step);
     });
   const answer = steps[steps.length - 1].data.outcome as Return['answer'];
   return { ...run, steps: [start, ...steps], answer };

@@ -53,5 +53,7 @@ test('every history can be played, and the page always has one hub', async () =>
     expect(hubs.filter(({ chosen }) => chosen)).toHaveLength(1);
     expect(steps[0].state.processes.map(({ name }) => name)).toEqual(FAMILY);
   }
-  await expectPlayable('reverse-map', PLAYS, runs);
+  // The figure draws no list, and the sandbox has taken the page off its own for the walk.
+  const withoutScripts = runs.map(({ steps }) => ({ steps }));
+  await expectPlayable('reverse-map', PLAYS, withoutScripts);
 });

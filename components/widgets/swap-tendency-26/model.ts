@@ -4,7 +4,7 @@ import { DEF_PRIORITY } from '@reclaim-book/engine/linux-2.6.18/scan-control';
 import { mayReclaimMapped } from '@reclaim-book/engine/linux-2.6.18/swap-tendency';
 import { parseScenario, runScenario } from '@reclaim-book/engine/scenario/parse';
 import { flag, integer, scale, type ValuesOf } from '../../player/params.ts';
-import { runPlan, withSummary, type ScenarioRun } from '../../player/run.ts';
+import { runPlan, shownAt, withSummary, type ScenarioRun } from '../../player/run.ts';
 import { PRIORITIES } from '../call-graph-26/priorities.ts';
 import { SAMPLES, samplesSetup } from './samples.ts';
 
@@ -40,7 +40,7 @@ export function scanSamples(params: Params): ScenarioRun {
   // Each verdict is shown with the move that follows it.
   const steps = run.steps.flatMap((step, at) => {
     if (step.id === 'refill') return [];
-    return VERDICTS.includes(step.id) ? { ...step, state: run.steps[at + 1].state } : step;
+    return VERDICTS.includes(step.id) ? shownAt(step, run.steps[at + 1]) : step;
   });
   return withSummary({ ...run, steps }, ({ vmstat }) => ({
     count: vmstat.pgdeactivate - steps[0].state.vmstat.pgdeactivate,

@@ -67,9 +67,10 @@
   );
   $effect(() => race && work.ask(race));
   const script = $derived(race && scriptOf(race, '4.4'));
+  const tooLong = $derived(script !== undefined && script.length >= LONGEST_SCRIPT);
 </script>
 
-<Widget script={script && script.length < LONGEST_SCRIPT ? script : undefined}>
+<Widget script={tooLong ? undefined : script}>
   <Controls>
     <Param name="workload" />
     <Param name="frames" />
@@ -86,6 +87,7 @@
   {#if race}
     <Running {work}><Results outcome={work.result} /></Running>
   {/if}
+  {#if tooLong}<p class="notice">{say('tooLong')}</p>{/if}
 </Widget>
 
 <style>
