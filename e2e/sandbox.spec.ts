@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, expectAccessible, openWidget, test } from './fixtures.ts';
+import { downloaded } from './support/download.ts';
 import { litLines, narration, next, pagesOn, readout, scrubber, toEnd } from './support/player.ts';
 
 const SCRIPT = 'machine\nfile f 4\nread f 0-2\ndrain\nshrink inactive_file 1';
@@ -24,11 +25,6 @@ async function openSandbox(page, script?) {
   return live(page);
 }
 
-async function downloaded(page, act) {
-  const [file] = await Promise.all([page.waitForEvent('download'), act()]);
-  return readFileSync(await file.path(), 'utf8');
-}
-
 test('a reader types a scenario, mends it, steps through it and asks why', async ({ page }) => {
   const { root, editor, status, press, choose } = await openSandbox(page);
   // The editor loads only when it is reached for, and takes over the caret.
@@ -42,7 +38,9 @@ test('a reader types a scenario, mends it, steps through it and asks why', async
   await expect(editor).toContainText('# Few frames');
   await expect(editor.locator('.tok-keyword').first()).toHaveText('machine');
 
-  await editor.fill(SCRIPT.replace('drain', 'drian'));
+  // Typed, because Playwright's `fill` leaves a line too many in Firefox.
+  await editor.press('ControlOrMeta+a');
+  await page.keyboard.type(SCRIPT.replace('drain', 'drian'));
   await expect(status).toContainText('Line 4: There is no command "drian". Did you mean "drain"?');
   await expect(root.locator('.cm-lintRange-error')).toHaveText('drian');
 
@@ -75,7 +73,7 @@ test('a link with a mistake shows no machine that the reader did not ask for', a
   await expect(page.locator('.player')).toHaveCount(0);
 });
 
-test('buttons alone build a scenario', async ({ page }) => {
+test('buttons alone build a scenario @firefox', async ({ page }) => {
   const { root, status, press } = await openSandbox(page, 'machine');
   await expect(narration(root)).toContainText('no commands to run');
   await press('New file');
