@@ -2,6 +2,9 @@ import { bug } from './bug.ts';
 import type { Frame, Origin } from './frame.ts';
 import type { SlotState } from './snapshot.ts';
 
+/** How many slots are given in rising order before the search starts afresh. */
+export const SWAPFILE_CLUSTER = 256;
+
 /** A slot that is in use. */
 export interface Slot<Page> {
   /** The swap PTEs that name it, or 1 for the entry of a tmpfs file. */
@@ -26,6 +29,8 @@ export class SwapDevice<Page> {
   /** No slot outside these bounds is free, though one inside may be in use. */
   lowest = 1;
   highest: number;
+  /** How many slots of the present cluster are still to be given. */
+  clusterLeft = 0;
 
   constructor(size: number) {
     this.size = this.free = this.highest = size;
@@ -34,6 +39,16 @@ export class SwapDevice<Page> {
 
   at(slot: number): Slot<Page> {
     return this.slots[slot] ?? bug('slot is not in use');
+  }
+
+  /** Where the first run of `length` free slots at or after `from` starts, or 0. */
+  findFreeRun(from: number, length: number): number {
+    let start = from;
+    for (let slot = from; slot <= this.highest; slot++) {
+      if (this.slots[slot]) start = slot + 1;
+      else if (slot - start + 1 === length) return start;
+    }
+    return 0;
   }
 
   /** Puts a free slot to use. The caller has already lowered the free count. */

@@ -3,12 +3,12 @@ import { Disk } from '../core/disk.ts';
 import { sum } from '../core/math.ts';
 import { PageList } from '../core/page-list.ts';
 import type { Watermarks } from '../core/snapshot.ts';
+import { SwapDevice } from '../core/swap-device.ts';
 import { System } from '../core/system.ts';
 import type { Mm, Task, Vma } from './mm.ts';
 import { endBufferIo } from './page-io.ts';
 import type { Page } from './page.ts';
 import { Dcache } from './dcache.ts';
-import { SwapArea } from './swapfile.ts';
 import { watermarksFrom, type Zone } from './zone.ts';
 
 export interface Daemons {
@@ -54,7 +54,7 @@ export class Machine extends System<Page, Vma> {
   mmlist: Mm[] = [];
   readonly mms = new Map<Task, Mm>();
   regionsMade = 0;
-  readonly swap: SwapArea;
+  readonly swap: SwapDevice<Page>;
   readonly disk: Disk<Page>;
   /** Pages with a dirty buffer, and since when, oldest first. */
   readonly dirtyBuffers = new Map<Page, number>();
@@ -97,7 +97,7 @@ export class Machine extends System<Page, Vma> {
     this.physpages = sum(zones, (zone) => zone.size);
     this.freepages = watermarksFrom(sum(zones, (zone) => zone.watermarks.min));
     this.pageCluster = swapSetup(this.physpages);
-    this.swap = new SwapArea(swapSlots);
+    this.swap = new SwapDevice(swapSlots);
     this.speeds = speeds;
     this.disk = new Disk(this.clock, speeds.disk, endBufferIo);
   }

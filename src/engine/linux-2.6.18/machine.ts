@@ -61,8 +61,6 @@ export class Machine extends System<Page, Vma> {
   readonly speeds: Speeds | undefined;
   readonly disk: Disk<Page>;
   readonly swap: SwapDevice<Page>;
-  /** Slots still to be given before the search for a new run of free ones. */
-  swapClusterLeft = 0;
 
   readonly allocFrame: Services['allocFrame'];
   readonly kswapd: Thread;

@@ -1,12 +1,14 @@
 // Handing out swap slots and taking them back.
 
-import { swapFree, type SwapDevice } from '../core/swap-device.ts';
+import {
+  SWAPFILE_CLUSTER,
+  swapFree,
+  type SwapDevice,
+} from '../core/swap-device.ts';
 import type { Machine } from './machine.ts';
 import type { Page } from './page.ts';
 import { putPage } from './page-ref.ts';
 import { trace } from './tracepoints.ts';
-
-const SWAPFILE_CLUSTER = 256;
 
 /** @kernel include/linux/swap.h vm_swap_full */
 export function vmSwapFull(swap: SwapDevice<Page>): boolean {
@@ -16,11 +18,7 @@ export function vmSwapFull(swap: SwapDevice<Page>): boolean {
 /** The start of the first wholly free cluster, or failing that the lowest slot. */
 function findCluster(swap: SwapDevice<Page>): number {
   if (swap.free < SWAPFILE_CLUSTER) return swap.lowest;
-  for (let slot = swap.lowest, run = 0; slot <= swap.size; slot++) {
-    run = swap.slots[slot] ? 0 : run + 1;
-    if (run === SWAPFILE_CLUSTER) return slot - run + 1;
-  }
-  return swap.lowest;
+  return swap.findFreeRun(swap.lowest, SWAPFILE_CLUSTER) || swap.lowest;
 }
 
 /**
@@ -30,11 +28,11 @@ function findCluster(swap: SwapDevice<Page>): number {
 export function getSwapPage(machine: Machine): number {
   const { swap } = machine;
   if (swap.free <= 0) return 0;
-  if (machine.swapClusterLeft === 0) {
-    machine.swapClusterLeft = SWAPFILE_CLUSTER;
+  if (swap.clusterLeft === 0) {
+    swap.clusterLeft = SWAPFILE_CLUSTER;
     swap.next = findCluster(swap);
   }
-  machine.swapClusterLeft--;
+  swap.clusterLeft--;
 
   let slot = swap.next;
   while (slot > swap.size || swap.slots[slot]) {

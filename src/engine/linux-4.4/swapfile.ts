@@ -2,7 +2,11 @@
 // PTE names it or a page in the swap cache stands for it.
 
 import { bug } from '../core/bug.ts';
-import { swapFree, type SwapDevice } from '../core/swap-device.ts';
+import {
+  SWAPFILE_CLUSTER,
+  swapFree,
+  type SwapDevice,
+} from '../core/swap-device.ts';
 import type { Machine } from './machine.ts';
 import { getPage, putPage } from './page-ref.ts';
 import type { Page } from './page.ts';
@@ -23,10 +27,21 @@ export function vmSwapFull(swap: SwapDevice<Page>): boolean {
 export function getSwapPage(machine: Machine): number {
   const { swap } = machine;
   if (swap.free === 0) return 0;
+  if (swap.clusterLeft-- === 0) startCluster(swap);
   swap.free--;
   const slot = scanSwapMap(machine);
   swap.claim(slot);
   return slot;
+}
+
+/**
+ * Moves the search to the lowest stretch that is wholly free, if there can be one.
+ * @kernel mm/swapfile.c scan_swap_map
+ */
+function startCluster(swap: SwapDevice<Page>): void {
+  swap.clusterLeft = SWAPFILE_CLUSTER - 1;
+  if (swap.free < SWAPFILE_CLUSTER) return;
+  swap.next = swap.findFreeRun(swap.lowest, SWAPFILE_CLUSTER) || swap.lowest;
 }
 
 /**
