@@ -2,13 +2,13 @@
 
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { KERNEL_FOLDERS } from '../components/exercises/review/voice.ts';
 import { narrate } from '../components/player/narrate.ts';
 import { playerProps } from '../components/player/props.ts';
 import { wording } from '../components/exercises/wording.ts';
 import { exerciseTags } from '../src/course/exercise-index.ts';
 import { EXERCISE_FILES } from '../src/course/exercises.ts';
 import { isExerciseId } from '../src/course/homework/format.ts';
+import { folderOf } from '../src/course/kernels.ts';
 import { widgetIds } from '../src/course/widgets.ts';
 import { commonAnswers, passes, wrongAnswers } from '../src/engine/test/answers.ts';
 import { catalog } from '../src/strings/catalog.ts';
@@ -123,7 +123,7 @@ describe.each(EXERCISE_FILES)('$id', async ({ id, chapter, load }) => {
       const { at, kernel, steps, working } = problem.review(answer ?? problem.solution);
       expect((steps ?? working)[at], `seed ${problem.seed}`).toBeDefined();
       if (!steps) continue;
-      const { folder } = KERNEL_FOLDERS.find(({ version }) => version === kernel);
+      const folder = folderOf(kernel);
       const { t, voices } = await (narrators[folder] ??= narratorOf(folder));
       for (const step of steps) narrate(t, voices, step);
     }
