@@ -195,10 +195,10 @@ export class Runner {
   stop(script: string): void {
     const remote = this.#remote;
     if (this.job?.name === 'follow') this.followed = undefined;
-    remote?.stop(...JOBS);
-    const stopped = this.#submissions;
+    remote?.stop('follow');
+    const isStuck = remote?.stop('run', 'transcript');
     setTimeout(() => {
-      if (stopped !== this.#submissions || !remote?.isBusyWith('run', 'transcript')) return;
+      if (!isStuck?.()) return;
       this.close();
       this.verdict = { script, waits: true };
     }, PATIENCE_MS);

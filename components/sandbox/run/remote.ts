@@ -59,11 +59,11 @@ export class Remote {
     });
   }
 
-  /** Asks calls to finish early, with what they have. */
-  stop(...methods: (keyof Session)[]): void {
-    for (const [id, { method }] of this.#calls) {
-      if (methods.includes(method)) this.#worker.postMessage({ stop: id } satisfies Request);
-    }
+  /** Asks calls to finish early, with what they have. The result tells if any of those still runs. */
+  stop(...methods: (keyof Session)[]): () => boolean {
+    const stopped = [...this.#calls].filter(([, { method }]) => methods.includes(method));
+    for (const [id] of stopped) this.#worker.postMessage({ stop: id } satisfies Request);
+    return () => stopped.some(([id]) => this.#calls.has(id));
   }
 
   /** Calls in progress never return. */
