@@ -51,7 +51,7 @@
   </div>
 {/snippet}
 
-<Widget script={sandboxScript(params)}>
+<Widget script={sandboxScript(params, machine)}>
   <Gauge
     zone={zone.name}
     free={zone.free}

@@ -64,8 +64,9 @@ test.each([
   { ram: 5120, minFreeKbytes: 512 },
   { ram: 16384 },
 ])('the sandbox gets the marks of %j, and kswapd keeps up there', (changes) => {
-  const machine = runScenario(parseScenario(sandboxScript(params(changes)), [linux44]));
-  expect(machine.topZone.watermarks).toEqual(drained(params(changes)).topZone.watermarks);
+  const shown = drained(params(changes));
+  const machine = runScenario(parseScenario(sandboxScript(params(changes), shown), [linux44]));
+  expect(machine.topZone.watermarks).toEqual(shown.topZone.watermarks);
   expect(machine.topZone.vmstat.pgsteal_kswapd).toBeGreaterThan(0);
   expect(machine.vmstat.allocstall).toBe(0);
 });

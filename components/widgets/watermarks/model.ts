@@ -97,8 +97,7 @@ export function zoneinfoExcerpt(machine: WholeMachine): string {
 }
 
 /** The same machine, driven down to its marks. Most of it is pinned, so that 16 GiB runs quickly too. */
-export function sandboxScript(params: Params): string {
-  const { zones } = drained(params);
+export function sandboxScript(params: Params, { zones }: WholeMachine): string {
   const reserve = reserveOf(params) ? ` min_free_kbytes=${reserveOf(params)}` : '';
   const room = sum(zones, (zone) => Math.min(zone.managed, 8 * zone.watermarks.high));
   return [
