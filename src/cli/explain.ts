@@ -31,9 +31,8 @@ export async function explain(args: string[], proc: string = '/proc'): Promise<n
   if (values.json && values.scenario) throw new UsageError(t('cli.explain.twoForms'));
   const inputs = files.length > 0 ? await readAll(files) : await readLocal(proc, values.interval);
   const report = explainInputs(inputs);
-  const text = (values.json ? reportAsJson : values.scenario ? reportAsScenario : reportAsText)(
-    report,
-  );
+  const describe = values.json ? reportAsJson : reportAsText;
+  const text = values.scenario ? reportAsScenario(report) : describe(report);
   if (text === undefined) throw new InputError(inputs[0].name, 1, t('cli.explain.noSize'));
   await print(text);
   // What could be read has been printed, but a script must not take it for the whole.
